@@ -1,0 +1,14 @@
+from .analysis.bending import modes as modes
+from .analysis.mode_set import Modes as Modes
+from .analysis.results import Table as Table
+from .model.attachments import Mass as Mass
+from .model.attachments import Spring as Spring
+from .model.attachments import Support as Support
+from .model.beam import Beam as Beam
+from .model.material import ALUMINIUM as ALUMINIUM
+from .model.material import STEEL as STEEL
+from .model.material import Material as Material
+from .model.section import Section as Section
+from .model.segment import Segment as Segment
+from .model.units import from_hz as from_hz
+from .model.units import from_rpm as from_rpm

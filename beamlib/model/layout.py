@@ -1,0 +1,86 @@
+"""A beam as the solvers see it: plain pieces, with a station at each end of each piece."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from beamlib.model.attachments import Attachment, Mass, Spring, Support
+from beamlib.model.checks import Array
+from beamlib.model.ends import VANISHING
+from beamlib.model.section import Section
+from beamlib.model.segment import Segment
+
+SAME_PLACE = 1e-12  # positions closer than this fraction of the length differ only by rounding
+
+
+class Piece(NamedTuple):
+    """A stretch of one segment with nothing attached inside it."""
+
+    start: float
+    length: float
+    segment: Segment
+    segment_start: float
+
+    def section_at(self, x: float) -> Section:
+        """The section at ``x``, measured from the left end of the whole beam."""
+        return self.segment.section_at(min(max((x - self.segment_start) / self.segment.length, 0.0), 1.0))
+
+
+class Layout(NamedTuple):
+    """The pieces, and arrays with one entry for each station. Piece ``i`` runs from ``x[i]`` to ``x[i + 1]``.
+
+    Attachments in one place are summed. ``held_deflection`` and ``held_slope`` cover the ends and the supports.
+    """
+
+    pieces: tuple[Piece, ...]
+    x: Array
+    mass: Array
+    Id: Array
+    Ip: Array
+    k: Array
+    k_rot: Array
+    k_torsion: Array
+    held_deflection: np.ndarray
+    held_slope: np.ndarray
+
+    def piece_at(self, x: Array) -> np.ndarray:
+        """The index of the piece that holds each point. A station belongs to the piece on its right."""
+        return np.searchsorted(self.x[1:-1], x + SAME_PLACE * self.x[-1], side="right")
+
+
+def lay_out(segments: Sequence[Segment], left: str, right: str, attachments: Sequence[Attachment]) -> Layout:
+    """Cut the segments at every attachment."""
+    joints = [0.0, *accumulate(segment.length for segment in segments)]
+    near = SAME_PLACE * joints[-1]
+    x = joints.copy()
+    for at in sorted(attachment.at for attachment in attachments):
+        i = bisect_left(x, at - near)
+        if i < len(x) and x[i] > at + near:
+            x.insert(i, at)
+
+    pieces, s = [], 0
+    for start, end in zip(x, x[1:], strict=False):
+        s += start >= joints[s + 1]
+        whole = start == joints[s] and end == joints[s + 1]
+        pieces.append(Piece(start, segments[s].length if whole else end - start, segments[s], joints[s]))
+
+    sums = [[0.0] * 6 for _ in x]
+    held = np.zeros((2, len(x)), dtype=bool)
+    for i, end_kind in ((0, left), (-1, right)):
+        held[0, i], held[1, i] = 0 in VANISHING[end_kind], 1 in VANISHING[end_kind]
+    for a in attachments:
+        i = min(bisect_left(x, a.at - near), len(x) - 1)
+        match a:
+            case Mass():
+                sums[i][:3] = sums[i][0] + a.mass, sums[i][1] + a.Id, sums[i][2] + a.Ip
+            case Spring():
+                sums[i][3:] = sums[i][3] + a.k, sums[i][4] + a.k_rot, sums[i][5] + a.k_torsion
+            case Support():
+                held[0, i] = True
+
+    table = np.array([x, *zip(*sums, strict=True)])
+    table.flags.writeable = held.flags.writeable = False
+    return Layout(tuple(pieces), *table, *held)
