@@ -1,0 +1,1 @@
+"""Builds the book: ``python -m tools.book --help``."""
