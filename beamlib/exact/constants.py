@@ -1,0 +1,62 @@
+"""Step four of the method: at a root, solve [Z]{C} = {0} for the four constants of every piece."""
+
+import numpy as np
+
+from beamlib.exact.basis import basis
+from beamlib.exact.chain import Chain
+from beamlib.exact.transfer import SHORT
+from beamlib.model.checks import Array
+
+BAND = 5  # a station's four rows reach only the constants of the pieces on either side
+
+
+def null_vectors(chain: Chain, s: Array, copies: np.ndarray) -> Array:
+    """The constants, as (mode, piece, 4). Root ``s[i]`` gives ``copies[i]`` independent sets."""
+    from scipy.linalg import lapack
+
+    blocks, scales = _stations(chain, s)
+    size = 4 * len(chain.length)
+    station, row, column = np.indices(blocks.shape[1:])
+    row, column = 4 * station + row - 2, 4 * station + column - 4
+    inside = (row >= 0) & (row < size) & (column >= 0) & (column < size)
+    places = 2 * BAND + row[inside] - column[inside], column[inside]
+    start = np.random.default_rng(0).standard_normal((size, copies.max()))
+
+    found = []
+    for entries, scale, k in zip(blocks[:, inside], scales, copies, strict=True):
+        Z = np.zeros((3 * BAND + 1, size), order="F")
+        Z[places] = entries
+        factors, pivots, _ = lapack.dgbtrf(Z, BAND, BAND, overwrite_ab=True)
+        factors[2 * BAND, factors[2 * BAND] == 0] = 1e-17
+        vectors = start[:, :k]
+        for transposed in (1, 0):  # inverse iteration on ZᵀZ
+            vectors = lapack.dgbtrs(factors, BAND, BAND, vectors, pivots, trans=transposed)[0]
+            vectors = np.linalg.qr(vectors)[0] if k > 1 else vectors / np.abs(vectors).max()
+        found.append(vectors.T.reshape(k, -1, 4) * scale)
+    return np.concatenate(found)
+
+
+def _stations(chain: Chain, s: Array) -> tuple[Array, Array]:
+    """Each station's rows of [Z], as (root, station, 4, 8), and the scale of each constant."""
+    wavenumber, f = s[:, None] * chain.slowness, chain.flexibility[:, None]
+    typical = np.maximum(s * chain.phase, 1)[:, None, None]
+    orders = np.arange(4)
+    scales = np.where((wavenumber * chain.length < SHORT)[..., None], typical**orders * f ** (orders // 2), 1.0)
+
+    def state(x: Array) -> Array:
+        rows = [basis(wavenumber, chain.length, x, d) * scales / f ** (d // 2) / typical**d for d in range(4)]
+        return np.stack(rows, axis=2)
+
+    Z = np.zeros((len(s), len(chain.mass), 4, 8))  # the jumps in Y, Y′, M and S across each station
+    Z[:, :-1, :, 4:] = state(np.zeros(1))
+    Z[:, 1:, :, :4] = -state(chain.length)
+    motion = np.zeros_like(Z[:, :, :2])  # Y and Y′ at the station itself
+    motion[:, :-1, :, 4:], motion[:, -1, :, :4] = Z[:, :-1, :2, 4:], -Z[:, -1, :2, :4]
+
+    omega2 = s[:, None] ** 4
+    Z[:, :, 2] -= (chain.k_rot - chain.Id * omega2)[..., None] / typical * motion[:, :, 1]
+    Z[:, :, 3] -= (chain.mass * omega2 - chain.k)[..., None] / typical**3 * motion[:, :, 0]
+    Z[:, chain.held_slope, 2] = motion[:, chain.held_slope, 1]
+    Z[:, chain.held_deflection, 3] = motion[:, chain.held_deflection, 0]
+    Z[:, -1, :2] = Z[:, -1, 2:]  # an end has only the last two conditions: move them inside the matrix
+    return Z / np.abs(Z).max(axis=-1, keepdims=True), scales
