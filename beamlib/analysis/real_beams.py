@@ -1,0 +1,107 @@
+"""Bending with tapers, axial load, rotary inertia or shear, and the load at which a beam buckles."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+import numpy as np
+
+from beamlib.analysis.mode_set import EB, THEORIES, Field, Modes
+from beamlib.analysis.rigid import rigid_lines, rigid_modes
+from beamlib.model import checks
+from beamlib.model.beam import Beam, checked_beam, layout_of
+from beamlib.model.checks import Array
+from beamlib.ritz.adapt import MOST_MODES, Trial, converge
+from beamlib.ritz.basis import DEFLECTION
+from beamlib.ritz.eigen import Roots, Unstable, lowest_roots, moving_inertias, orthonormal, solve_roots
+from beamlib.ritz.system import System
+
+BRINK = 1e-12  # a compression within this fraction of the buckling load is at it
+
+
+def buckling_load(beam: Beam, theory: str = EB) -> float:
+    """The compression, in N, at which the beam buckles and its first frequency falls to zero.
+
+    The force keeps its direction, and the beam's own ``tension`` plays no part. A beam that is free to tip over as a
+    rigid body gives 0. Timoshenko theory gives Engesser's load, which allows for shear.
+
+    Args:
+        beam: The beam.
+        theory: "euler-bernoulli", "rayleigh" or "timoshenko".
+
+    Example:
+        >>> import beamlib as bl
+        >>> strut = bl.Beam.uniform(2.0, bl.Section.circle(0.02), bl.STEEL, "pinned", "pinned")
+        >>> print(f"{bl.buckling_load(strut):.0f} N")
+        4070 N
+    """
+    beam, theory = replace(checked_beam(beam), tension=0), checks.choice("theory", theory, THEORIES)
+    if rigid_lines(beam)[:, 1].any():
+        return 0.0
+
+    def solve(system: System) -> tuple[float, Trial]:
+        shortening = system.form(DEFLECTION, 1, 1.0)
+        if system.frame.shifts:  # a shift neither bends nor shortens the beam: any inertia will keep it apart
+            shortening[0, 0, 0] += 1 / beam.length
+        roots = solve_roots(system, system.elastic, shortening, system.rigid, 1)
+        return float(roots.squares[0]), Trial(roots.vectors, system.elastic)
+
+    return converge(beam, theory, solve, half_waves=2)
+
+
+def ritz_modes(beam: Beam, n: int, theory: str) -> Modes:
+    """The lowest ``n`` bending modes of any beam, by the Ritz solver."""
+    with short_of_buckling(beam, theory):
+        rigid = rigid_modes(beam, theory)[0]
+        check_mode_count(beam, n, rigid)
+        roots = lowest_roots(beam, n, theory, lambda system: (system.stiffness, system.mass, rigid))
+    return modes_from(roots, rigid, theory)
+
+
+def check_mode_count(beam: Beam, n: int, rigid: int) -> None:
+    """Refuse more modes than a massless beam has, or than the Ritz solver's limit."""
+    moving = moving_inertias(beam, layout_of(beam).Id)
+    if moving is not None and n > moving - rigid:
+        exist = moving - rigid
+        cure = f"Ask for {exist} or fewer, or give" if exist else "Add a mass that is free to move, or give"
+        raise ValueError(
+            f"n = {n:,} is more modes than exist: this massless beam has {exist} elastic mode{'s' * (exist != 1)}. "
+            f"{cure} the material a density."
+        )
+    checks.count("n", n, MOST_MODES)
+
+
+def modes_from(roots: Roots, rigid: int, theory: str, motion: str = "bending", note: str = "") -> Modes:
+    """The solver's roots as a ``Modes``."""
+    system = roots.system
+    shapes = system.shapes(roots.vectors)
+    rotation = shapes.rotation if system.strains == 2 else None
+    lines = _rigid_field(system, rigid) if rigid else None
+    return Modes(system.beam, np.sqrt(roots.squares), rigid, shapes.deflection, motion, theory, rotation, lines, note)
+
+
+@contextmanager
+def short_of_buckling(beam: Beam, theory: str) -> Iterator[None]:
+    """Refuse a beam whose compression is at or past its buckling load, and name that load."""
+    load = buckling_load(beam, theory) if beam.tension < 0 else np.inf
+    cure = f"Keep tension above {-load:.6g} N." if load else "It is free to tip over: add a support or a spring."
+    refusal = f"tension = {beam.tension:.6g} N buckles this beam, whose buckling load is {load:.6g} N. {cure}"
+    if -beam.tension >= load * (1 - BRINK):
+        raise ValueError(refusal)
+    try:
+        yield
+    except Unstable:
+        if beam.tension < 0:
+            raise ValueError(refusal) from None
+        raise
+
+
+def _rigid_field(system: System, rigid: int) -> Field:
+    lines = system.shapes(orthonormal(system, system.mass, np.eye(system.size, rigid)))
+    height, slope = lines.local[0, :2]
+    signs = np.sign(np.where(height, height, slope))[:, None]
+
+    def field(x: Array, derivative: int) -> Array:
+        return signs * lines.deflection(x, derivative)
+
+    return field

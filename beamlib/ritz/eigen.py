@@ -1,0 +1,120 @@
+"""The lowest roots of K q = ω² M q, each to nearly full precision however far apart they are."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from scipy import linalg
+
+from beamlib.model.beam import Beam, layout_of
+from beamlib.model.checks import Array
+from beamlib.ritz.adapt import Trial, converge
+from beamlib.ritz.system import Form, System
+
+TRUSTED = 1e-6  # one solution gives 1/ω² well only down to this fraction of the largest
+LARGE = 150  # unknowns, past which it pays to ask LAPACK for only some of the roots
+
+
+class Unstable(ValueError):
+    """The stiffness is not positive: some shape gives out energy as it grows."""
+
+
+class Roots(NamedTuple):
+    """Values of ω², ascending, and their vectors as columns, orthonormal in the mass."""
+
+    system: System
+    squares: Array
+    vectors: Array
+
+
+def lowest_roots(
+    beam: Beam,
+    n: int,
+    theory: str,
+    problem: Callable[[System], tuple[Form, Form, int]],
+    pull: Callable[[float], float] | None = None,
+) -> Roots:
+    """The lowest ``n`` roots, converged. ``problem`` gives the stiffness, mass and rigid-body count on any mesh."""
+
+    def solve(system: System) -> tuple[Roots, Trial]:
+        stiffness, mass, rigid = problem(system)
+        roots = solve_roots(system, stiffness, mass, rigid, n)
+        return roots, Trial(roots.vectors, stiffness, short=len(roots.squares) < n)
+
+    return converge(beam, theory, solve, half_waves=n + 1, pull=pull)
+
+
+def solve_roots(system: System, stiffness: Form, mass: Form, rigid: int, n: int, floor: float = 0) -> Roots:
+    """Up to ``n`` of the lowest positive roots on one mesh. The mass need not be positive.
+
+    Roots whose 1/ω² is below ``floor`` times the largest are taken to be infinite.
+    """
+    inverses, vectors = flexibilities(system, stiffness, mass, rigid, n, floor)
+    chosen = np.argsort(-inverses)[: min(n, np.count_nonzero(inverses > 0))]
+    vectors = without_rigid(system, mass, rigid, vectors[:, chosen])
+    vectors = orthonormal(system, mass, vectors)
+    squares = np.diagonal(system.between(stiffness, vectors))
+    if (squares <= 0).any():
+        raise Unstable
+    ascending = np.argsort(squares)
+    return Roots(system, squares[ascending], vectors[:, ascending])
+
+
+def flexibilities(
+    system: System, stiffness: Form, mass: Form, rigid: int, n: int, floor: float = 0
+) -> tuple[Array, Array]:
+    """Values of 1/ω², among them the ``n`` largest, and their vectors, orthonormal in the stiffness.
+
+    Solving for 1/ω² makes the lowest modes the most accurate. Those that are far higher drown in rounding, so they
+    are solved for again among themselves. With ``n`` as large as the system, every vector comes back.
+    """
+    K, M = system.matrix(stiffness)[rigid:, rigid:], system.matrix(mass)
+    if rigid:
+        M = M[rigid:, rigid:] - M[rigid:, :rigid] @ np.linalg.solve(M[:rigid, :rigid], M[:rigid, rigid:])
+    inverses, elastic = _decompose(M, K, n)
+    rest = without_rigid(system, mass, rigid, np.vstack([np.zeros((rigid, len(inverses))), elastic]))
+    noise, found, vectors = floor * np.abs(inverses).max(), np.zeros(0), rest[:, :0]
+    while (largest := np.abs(inverses).max(initial=0)) > noise:
+        good = np.abs(inverses) > TRUSTED * largest
+        found, vectors, rest = np.append(found, inverses[good]), np.hstack([vectors, rest[:, good]]), rest[:, ~good]
+        if np.count_nonzero(found > 0) >= n or good.all():
+            return found, vectors
+        inverses, mixtures = np.linalg.eigh(system.between(mass, rest))
+        rest = rest @ mixtures
+    return np.append(found, np.zeros(rest.shape[1])), np.hstack([vectors, rest])
+
+
+def without_rigid(system: System, mass: Form, rigid: int, vectors: Array) -> Array:
+    """The vectors, with as much rigid-body motion added as leaves them no momentum."""
+    if not rigid:
+        return vectors
+    lines = np.eye(system.size, rigid)
+    return vectors - lines @ np.linalg.solve(system.between(mass, lines), system.between(mass, lines, vectors))
+
+
+def orthonormal(system: System, mass: Form, vectors: Array) -> Array:
+    """Gram-Schmidt in the mass, from the first column to the last."""
+    gram = system.between(mass, vectors)
+    scale = np.diagonal(gram) ** -0.5
+    return (vectors * scale) @ np.linalg.inv(np.linalg.cholesky(gram * np.outer(scale, scale))).T
+
+
+def moving_inertias(beam: Beam, rotary: Array) -> int | None:
+    """How many masses and positive ``rotary`` inertias are free to move, or None if the beam has mass of its own."""
+    if any(segment.material.rho for segment in beam.segments):
+        return None
+    layout = layout_of(beam)
+    return int(np.sum((layout.mass > 0) & ~layout.held_deflection) + np.sum((rotary > 0) & ~layout.held_slope))
+
+
+def _decompose(M: Array, K: Array, n: int) -> tuple[Array, Array]:
+    try:
+        if len(K) > max(LARGE, 6 * n):
+            inverses, vectors = linalg.eigh(M, K, subset_by_index=(len(K) - n, len(K) - 1), check_finite=False)
+            if inverses[0] > TRUSTED * max(inverses[-1], np.abs(np.diagonal(M) / np.diagonal(K)).max()):
+                return inverses, vectors
+        return linalg.eigh(M, K, check_finite=False)
+    except np.linalg.LinAlgError:
+        raise Unstable(
+            "The beam's stiffnesses are too unequal to be solved together. Check the sizes and their units."
+        ) from None
