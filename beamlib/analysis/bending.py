@@ -60,9 +60,8 @@ def elastic_mode_count(beam: Beam, rigid: int) -> float:
     if any(segment.material.rho for segment in beam.segments):
         return math.inf
     layout = layout_of(beam)
-    return (
-        np.count_nonzero(layout.mass[~layout.held_deflection]) + np.count_nonzero(layout.Id[~layout.held_slope]) - rigid
-    )
+    moving = np.append(layout.mass[~layout.held_deflection], layout.Id[~layout.held_slope])
+    return int(np.count_nonzero(moving)) - rigid
 
 
 def _frequencies(beam: Beam, n: int, rigid: int) -> Array:

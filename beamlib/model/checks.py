@@ -24,7 +24,10 @@ def finite(name: str, value: object, unit: str = "") -> float:
         if isinstance(value, bool) or not isinstance(value, Real):
             kind = "text" if isinstance(value, str) else f"a {type(value).__name__}"
             raise TypeError(f"{name} = {value!r:.60} is {kind}. Give one plain number{_in(unit)}, without quotes.")
-        value = float(value) if abs(value) < 1e300 or value != value else math.inf  # type: ignore[operator]
+        try:
+            value = float(value)
+        except OverflowError:
+            value = math.inf
     if not -LARGEST <= value <= LARGEST:
         raise ValueError(f"{name} = {value} is not a usable number. Give a finite one{_in(unit)}, below {LARGEST:g}.")
     return value
