@@ -1,9 +1,14 @@
 """JupyterLab as the course starts it."""
 
+import shutil
 from urllib.error import HTTPError
 
 import nbformat
 import pytest
+
+from beamlib.course import course_root
+from beamlib.student_copy import update_copy
+from tests.browser.harness import write_notebook
 
 
 def test_a_notebook_is_edited_run_and_saved(open_notebook):
@@ -27,3 +32,15 @@ def test_markdown_opens_rendered_and_nothing_pops_up(lab_server, page):
     page.locator(".jp-MarkdownViewer table").first.wait_for()
     assert page.locator(".Toastify__toast, .jp-Dialog").count() == 0
     assert page.outside == []
+
+
+def test_a_chapter_that_was_only_run_and_saved_is_replaced_by_an_upgrade(open_notebook, tmp_path):
+    name, source, copy = "notebooks/01-shaft-whirl.ipynb", tmp_path / "installed", tmp_path / "copy"
+    (source / "notebooks").mkdir(parents=True)
+    shutil.copy(course_root() / name, source / name)
+    update_copy(source, copy)
+    notebook = open_notebook(name)
+    notebook.run_all()
+    shutil.copy(notebook.save(), copy / name)
+    write_notebook(source / name, ["'the next edition'"])
+    assert f"  updated {name}" in update_copy(source, copy)
