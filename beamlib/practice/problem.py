@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from string import ascii_lowercase
 from typing import Any
 
 from beamlib.model.checks import choice, instance, numbers, store
@@ -89,6 +90,10 @@ class Problem:
         parts = {part.name: part for part in self.parts}
         return parts.get(name) or parts[choice("part", name, parts)]
 
+    def letter(self, name: str) -> str:
+        """What a reader calls a part: "(a)", "(b)" and so on, or nothing if it is the only one."""
+        return f"({ascii_lowercase[self.parts.index(self.part(name))]})" * (len(self.parts) > 1)
+
     def needs(self, name: str) -> tuple[str, ...]:
         """The earlier parts whose answers this part's answer is worked from."""
         part = self.part(name)
@@ -120,8 +125,8 @@ def _check(problem: Problem) -> None:
     for name, given in instance("givens", problem.givens, dict, '{"L": Given(220, "mm")}').items():
         instance(f"The given {name!r}", given, Given, 'Given([220, 180], "mm")')
     names = [part.name for part in problem.parts]
-    if not names or len(set(names)) < len(names):
-        raise ValueError(f"it needs one or more parts, each with a name of its own, but has {names}.")
+    if not 0 < len(names) <= len(ascii_lowercase) or len(set(names)) < len(names):
+        raise ValueError(f"it needs 1 to 26 parts, each with a name of its own, but has {names}.")
     _check_places("the statement", problem.statement, problem.givens, "a given")
     _known("the figure", arguments(problem.figure or 0), problem.givens, "a given")
     known = list(problem.givens)

@@ -81,16 +81,20 @@ def run_function(function: object, samples: Sequence[Sequence[Any]]) -> list[flo
     if not callable(function):
         raise Unreadable("Give the function itself: its name, with no brackets or quotes.")
     results = [_call(function, sample) for sample in samples]
-    if all(is_blank(result) for result in results) and results[0] is ...:
+    if all(result is ... for result in results):
         return []
     return [number for result in results for number in _returned(result)]
 
 
+def as_arguments(sample: Sequence[Any]) -> list[Any]:
+    """A sample as a function receives it: each list becomes a new array, which the function is free to change."""
+    return [np.array(value) if isinstance(value, list | tuple | np.ndarray) else value for value in sample]
+
+
 def _call(function: Callable[..., object], sample: Sequence[Any]) -> object:
-    arguments = [np.array(value) if isinstance(value, list | tuple | np.ndarray) else value for value in sample]
     try:
         with np.errstate(all="ignore"):
-            return function(*arguments)
+            return function(*as_arguments(sample))
     except (Exception, SystemExit) as error:
         shown = ", ".join(str(np.asarray(value).tolist()) for value in sample)
         raise Unreadable(

@@ -1,4 +1,4 @@
-"""A problem with one value for each given: its answers, its mistakes, its worked solution, and the judge of an attempt."""
+"""A problem with one value for each given: its answers, mistakes and worked solution, and the judge of an attempt."""
 
 from __future__ import annotations
 
@@ -44,7 +44,9 @@ class Variant:
 
     def solution(self, name: str) -> str:
         """A part's worked solution, as Markdown."""
-        return "\n\n".join(self.fill(step.text) for step in self.problem.part(name).steps)
+        part = self.problem.part(name)
+        letter = [f"The answer is **{self.answer(name)}**."] if isinstance(part, Choice) else []
+        return "\n\n".join(letter + [self.fill(step.text) for step in part.steps])
 
     def answer(self, name: str) -> Any:
         """A part's right answer: a number in SI units, a letter, or the values of a function on its samples."""
@@ -85,7 +87,12 @@ class Variant:
         # A design exactly on a limit meets it, whichever way its last digit was rounded.
         nudges = (1, 1 - judging.ROUND_OFF, 1 + judging.ROUND_OFF)
         trials = [Working(self._formulas, {part.name: min(max(value * nudge, low), high)}) for nudge in nudges]
-        return [self.fill(r.otherwise) for r in part.requires if not any(trial.apply(r.holds) for trial in trials)]
+        try:
+            with np.errstate(all="ignore"):
+                failed = [r for r in part.requires if not any(trial.apply(r.holds) for trial in trials)]
+        except (ArithmeticError, ValueError):  # such as a bore wider than its shaft
+            return [say("impossible")]
+        return [self.fill(requirement.otherwise) for requirement in failed]
 
     def plausible(self, name: str, value: float) -> bool:
         """Whether a wrong number is an honest attempt, from which later parts may earn follow-through marks."""

@@ -409,13 +409,17 @@ blind_spot = Problem(
         ),
         Number(
             "node",
-            "There is one place, away from the clamp, where the sensor would see nothing of this mode. How far is it from the clamp?",
+            """
+            There is one place on the moving part of the beam where the sensor would see nothing of this mode. How far
+            is it from the clamp?
+            """,
             "mm",
             steps=[
                 Step(
                     r"""
                     The sensor sees nothing at the node, where $Y_2 = 0$. The shape has opposite signs at the middle and
-                    at the tip, so a root finder, or a few trials by hand, finds it between them: $x/L = <<fraction::3>>$.
+                    at the tip, so a root finder, or a few trials by hand, finds it between them, at
+                    $x/L = <<fraction::3>>$.
                     """,
                     fraction=lambda root, sigma: node_fraction(root, sigma),
                 ),
