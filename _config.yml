@@ -31,16 +31,39 @@ sphinx:
     language: en_GB
     project: Beam and Shaft Vibration
     myst_heading_anchors: 3
-    exercise_style: solution_follow_exercise
     nb_merge_streams: true
     nb_ipywidgets_js: {}  # the book has no kernel, and these scripts would come from another site
     nb_mime_priority_overrides:
       - [html, application/vnd.jupyter.widget-view+json, null]
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    napoleon_use_ivar: true
+    toc_object_entries_show_parents: hide
+    latex_additional_files: [book/_templates/paper.sty]
+    latex_table_style: [booktabs]
+    latex_domain_indices: false
+    latex_elements:
+      papersize: a4paper
+      pointsize: 11pt
+      extraclassoptions: oneside,openany
+      babel: \usepackage[british]{babel}
+      fontpkg: ""
+      fncychap: ""
+      makeindex: ""
+      printindex: ""
+      releasename: ""
+      preamble: \usepackage{paper}
+      sphinxsetup: >-
+        hmargin=27mm, vmargin=26mm, TitleColor={HTML}{0B3C61}, InnerLinkColor={HTML}{0B5C94},
+        VerbatimColor={HTML}{F3F5F7}, verbatimwithframe=false, pre_border-radius=0pt
     templates_path: [book/_templates]
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_js_files: [[book.js, {defer: defer}]]
+    html_use_index: false
+    html_domain_indices: false
     html_copy_source: false
     html_context: {default_mode: auto}
     html_theme_options:
@@ -49,5 +72,11 @@ sphinx:
       use_download_button: false
       use_fullscreen_button: false
       footer_content_items: []
+      back_to_top_button: false
+      article_header_end: [download-notebook.html, article-header-buttons.html]
+      article_footer_items: [download-library.html]
+      primary_sidebar_end: []
+      pygments_light_style: a11y-high-contrast-light
+      pygments_dark_style: a11y-high-contrast-dark
       toc_title: On this page
       repository_url: ""

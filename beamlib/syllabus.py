@@ -20,6 +20,28 @@ LINK = re.compile(r"(?<!!)\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(([^()\s#:]+\.(?:ipynb
 ROW_OF_A_LINK = re.compile(rf"^\| *{LINK.pattern} *\|.*\n?", re.MULTILINE)
 ADDRESS = re.compile(r"https?://[\w.-]+(:\d+)?(/[\w.~%+-]+)+")
 
+# The library goes in without its declared needs, which include JupyterLab and would upset a hosted notebook.
+INSTALL = """\
+# Installs the course's library where it is missing, as it is in Colab.
+import glob
+import importlib.util
+import subprocess
+import sys
+
+if importlib.util.find_spec("beamlib") is None:
+    sources = sorted(glob.glob("./beamlib-*.whl")){or_else}
+    pip = [sys.executable, "-m", "pip", "install", "--quiet"]
+    needs = ["anywidget", "lazy-loader", "matplotlib", "numpy>=2.0", "scipy>=1.13"]
+    subprocess.run([*pip, *needs], check=True)
+    subprocess.run([*pip, "--no-deps", sources[-1]], check=True)
+    importlib.invalidate_caches()"""
+ASK_FOR_WHEEL = """
+    if not sources:
+        raise FileNotFoundError(
+            "Download the library (a .whl file) from the book's front page. Put it "
+            "beside this notebook, or upload it under Files in Colab, and run again."
+        )"""
+
 
 @dataclass(frozen=True)
 class Syllabus:
@@ -32,6 +54,12 @@ class Syllabus:
     def is_whole(self) -> bool:
         """Whether every chapter is taught."""
         return self.chapters == frozenset(CHAPTERS)
+
+    @property
+    def install_cell(self) -> str:
+        """The code that opens a notebook which travels alone. It installs from a wheel, or else the repository."""
+        from_repository = f' or ["git+{self.repository}"]'
+        return INSTALL.format(or_else=from_repository if self.repository else ASK_FOR_WHEEL)
 
     def includes(self, name: str) -> bool:
         """Whether a file belongs in the course. ``name`` is its path from the top folder, with forward slashes."""

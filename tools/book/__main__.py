@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from beamlib import syllabus
+from tools.book import latex
 from tools.book.build import ROOT, BuildError, build
 
 
@@ -12,6 +13,13 @@ def html(args: argparse.Namespace) -> None:
     """Build the web site."""
     syllabus.read(ROOT)
     print(f"The book is ready. Open {build('html', args.out) / 'index.html'}")
+
+
+def pdf(args: argparse.Namespace) -> None:
+    """Build the whole book as one PDF."""
+    syllabus.read(ROOT)
+    latex.check_programs()
+    print(f"The book is ready. Open {latex.typeset(build('latex', args.out), args.out / latex.NAME)}")
 
 
 def preview(args: argparse.Namespace) -> None:
@@ -35,7 +43,7 @@ def main() -> int:
     """Run one command, and return its exit status."""
     parser = argparse.ArgumentParser(prog="python -m tools.book", description="Build the book.")
     commands = parser.add_subparsers(required=True)
-    for run, out in ((html, "_build"), (preview, "_build/preview")):
+    for run, out in ((html, "_build"), (pdf, "_build"), (preview, "_build/preview")):
         command = commands.add_parser(run.__name__, help=run.__doc__)
         command.add_argument("--out", type=Path, default=ROOT / out, help=f"the folder to build in (default: {out})")
         command.set_defaults(run=run)

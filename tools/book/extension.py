@@ -2,11 +2,11 @@
 
 from sphinx.application import Sphinx
 
-from tools.book import execution, pages, web
+from tools.book import boxes, downloads, execution, pages, paper, reference, validation, web
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register with Sphinx."""
-    for module in (pages, execution, web):
+    for module in (pages, execution, boxes, reference, validation, web, downloads, paper):
         module.setup(app)
     return {"parallel_read_safe": False}

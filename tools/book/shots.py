@@ -23,8 +23,8 @@ def photograph(page_file: Path, folder: Path) -> list[str]:
             page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
             page.on("console", lambda line: faults.append(line.text) if line.type == "error" else None)
             page.goto(page_file.as_uri())
-            page.evaluate("async () => { await window.MathJax?.startup?.promise; await document.fonts.ready; }")
-            page.evaluate("document.querySelectorAll('.solution details').forEach(fold => fold.open = true)")
+            page.wait_for_selector("html[data-ready]", state="attached")
+            page.evaluate("document.querySelectorAll('details.fold').forEach(fold => fold.open = true)")
             faults += [f"bad mathematics: {error}" for error in page.locator("mjx-merror").all_inner_texts()]
             total = page.evaluate("document.documentElement.scrollHeight")
             page.set_viewport_size({"width": width, "height": total})  # so that every figure is in view, and draws
