@@ -1,4 +1,4 @@
-"""Boils each part down to plain numbers and messages, so that the book's script can judge with no physics of its own."""
+"""Boils each part down to plain numbers and messages, so that the book's script needs no physics."""
 
 from itertools import pairwise
 from typing import Any
