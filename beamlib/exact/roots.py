@@ -10,13 +10,13 @@ from beamlib.model.checks import Array
 
 CLOSE = 3e-3  # roots whose phases are nearer than this, in radians, are refined by the careful count
 UNSPLIT = 1e-7  # a bracket of this relative width is left to hold several roots
-NARROW = 1e-8  # across a bracket of this relative width, det[Z] is a straight line
+PRECISION = 1e-14  # relative
 MOST_ROUNDS = 200
 
 EIGHTHS = np.arange(1, 8) / 8
-NODES = -np.cos(np.linspace(0, np.pi, 8))
-POWERS = np.arange(len(NODES))
-FIT = np.linalg.inv(NODES[:, None] ** POWERS).T  # from values at the nodes to a polynomial's coefficients
+ORDERS = np.arange(13)
+ANGLES = np.linspace(0, np.pi, len(ORDERS))  # a window is sampled at its Chebyshev points, −cos(angle)
+FIT = np.linalg.inv(np.cos(np.outer(ORDERS, ANGLES)))  # from the samples to a cosine series in the angle
 
 
 def lowest_roots(chain: Chain, n: int, rigid: int, available: float) -> Array:
@@ -60,47 +60,40 @@ def _brackets(sweep: Sweep, wanted: np.ndarray) -> tuple[Array, Array, np.ndarra
 def _close_in(determinant: Callable[[Array], Array], low: Array, high: Array) -> Array:
     """The one root in each bracket.
 
-    Each round samples a window, narrows the bracket to the change of sign, and centres a far smaller window on the
-    root of the polynomial through the samples. Two rounds are usual. After a miss, the window is the bracket.
+    Each round samples the bracket and takes the root of the polynomial through the samples. That is usually enough.
+    If the polynomial leaves any doubt, the next round samples only the gap in which the sign changed.
     """
     roots, todo = np.empty_like(low), np.arange(len(low))
-    left, right, sign_low = low, high, None
     for _ in range(MOST_ROUNDS):
-        middle, half = (left + right) / 2, (right - left) / 2
-        s = middle[:, None] + half[:, None] * NODES
+        middle, half = (low + high) / 2, (high - low) / 2
+        s = middle[:, None] - half[:, None] * np.cos(ANGLES)
+        s[:, 0], s[:, -1] = low, high
         f = determinant(s)
-        sign_low = f[:, :1] < 0 if sign_low is None else sign_low
-        past = (f < 0) != sign_low
-        hit = past[:, -1] & ~past[:, 0]
-        rows, j = np.arange(len(s)), np.maximum(past.argmax(axis=1), 1)
-        f0, f1, s0, s1 = f[rows, j - 1], f[rows, j], s[rows, j - 1], s[rows, j]
-        low = np.where(hit, s0, np.where(past[:, 0], low, right))
-        high = np.where(hit, s1, np.where(past[:, 0], left, high))
+        past = (f < 0) != (f[:, :1] < 0)
+        j = np.where(past.any(axis=1), past.argmax(axis=1), np.where(abs(f[:, 0]) < abs(f[:, -1]), 1, len(ANGLES) - 1))
+        rows = np.arange(len(s))
+        low, high, f0, f1 = s[rows, j - 1], s[rows, j], f[rows, j - 1], f[rows, j]
         with np.errstate(all="ignore"):
-            secant = np.where(hit, s0 + (s1 - s0) * f0 / (f0 - f1), (low + high) / 2)
-            roots[todo] = secant
-            going = high - low > np.where(hit, NARROW, 1e-15) * high
-            if not going.any():
-                return roots
-            t, doubt = _polynomial_root(f @ FIT, (secant - middle) / half)
-            guess, reach = middle + half * t, np.maximum(half * doubt, NARROW * middle)
-        trusted = hit & (low < guess) & (guess < high)
-        left = np.where(trusted, np.fmax(guess - reach, low), low)
-        right = np.where(trusted, np.fmin(guess + reach, high), high)
-        if not going.all():
-            todo, low, high, left, right, sign_low = (v[going] for v in (todo, low, high, left, right, sign_low))
+            angle, doubt = _series_root(f @ FIT, ANGLES[1] * (j - f1 / (f1 - f0)))
+            guess = middle - half * np.cos(angle)
+        settled = (low <= guess) & (guess <= high) & (doubt * half < PRECISION * middle)
+        roots[todo] = np.where(settled, guess, (low + high) / 2)
+        going = ~settled & (high - low > PRECISION * high)
+        if not going.any():
+            return roots
+        todo, low, high = todo[going], low[going], high[going]
     raise FloatingPointError("the roots did not converge")
 
 
-def _polynomial_root(coefficients: Array, t: Array) -> tuple[Array, Array]:
-    """Newton's method from t on each row's polynomial, and a generous guess at the error."""
-    slopes = coefficients[:, 1:] * POWERS[1:]
-    for _ in range(3):
-        powers = t[:, None] ** POWERS
-        slope = np.vecdot(slopes, powers[:, :-1])
-        step = np.vecdot(coefficients, powers) / slope
-        t = t - step
-    return t, np.abs(step) + np.abs(coefficients[:, -1] / slope) / 32
+def _series_root(coefficients: Array, angle: Array) -> tuple[Array, Array]:
+    """Newton's method on each row's cosine series, and the error in cos(angle) from stopping it and the series."""
+    slopes = -coefficients * ORDERS
+    for _ in range(4):
+        waves = np.exp(1j * angle[:, None] * ORDERS)
+        slope = np.vecdot(slopes, waves.imag)
+        step = np.vecdot(coefficients, waves.real) / slope
+        angle = angle - step
+    return angle, step * step * 10 + abs(np.sin(angle) / slope) * abs(coefficients[:, -2:]).mean(axis=1)
 
 
 def _bisect(sweep: Sweep, s: Array, wanted: np.ndarray) -> Array:

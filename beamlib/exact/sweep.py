@@ -1,6 +1,7 @@
 """One pass along the beam, for many trial frequencies at once: det[Z], and the number of roots below each."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,16 @@ from beamlib.model.checks import Array
 A, B, C, D, E = range(5)  # the minors, as in transfer.py
 BLOCK = 4096  # matrices held at once
 RESCALE = 4  # pieces between rescalings, which keep a long product from overflowing
+
+
+class Stretch(NamedTuple):
+    """Some neighbouring pieces, at every trial frequency."""
+
+    pieces: slice
+    x: Array  # λl
+    matrices: Array
+    minors: Array  # at each station, after its masses and springs and before its supports
+    log_scale: Array  # what was divided out of the minors on the way
 
 
 class Sweep:
@@ -25,16 +36,12 @@ class Sweep:
 
     def determinant(self, s: Array) -> Array:
         """det[Z] at each s, times a smooth positive factor that differs from row to row. It has no poles."""
-        omega2 = s.ravel() ** 4
-        p, size = _start(omega2), np.zeros(s.size)
-        for i, (T, _, _) in enumerate(self._pieces(s.ravel(), omega2)):
-            self._attach(i, p, omega2)
-            p = np.einsum("ijm,jm->im", T, self._hold(i, p))
-            if i % RESCALE == RESCALE - 1:
-                size += np.log(_rescale(p))
-        self._attach(-1, p, omega2)
+        size = np.zeros(s.size)
+        for stretch in self._stretches(s.ravel(), careful=False):
+            size += stretch.log_scale
         size = size.reshape(s.shape)
-        return self._hold(-1, p)[E].reshape(s.shape) * np.exp(size - size.max(axis=-1, keepdims=True))
+        det = self._hold(-1, stretch.minors[-1])[E]
+        return det.reshape(s.shape) * np.exp(size - size.max(axis=-1, keepdims=True))
 
     def count(self, s: Array, careful: bool = False) -> np.ndarray:
         """The Wittrick-Williams count: how many roots, rigid-body modes included, lie below each s.
@@ -42,33 +49,40 @@ class Sweep:
         Clamp every station, and the roots are those of the separate pieces. Then release the stations from left to
         right, first the slope and then the deflection. A release adds a root below s if it changes det[Z]'s sign.
         """
-        omega2 = s**4
-        p, total = _start(omega2), np.zeros(s.size, dtype=int)
-        for i, (T, x, F4) in enumerate(self._pieces(s, omega2)):
-            self._attach(i, p, omega2)
+        total, held = np.zeros(s.size, dtype=int), (self.chain.held_deflection | self.chain.held_slope)[:, None]
+        for pieces, x, T, minors, _ in self._stretches(s, careful):
+            a, b, piece_negative = minors[:, A], minors[:, B], T[:, A, E] < 0
             turns = (x / np.pi).astype(int)
-            total += turns - ((turns & 1) != (F4 < 0))
-            clamped, pinned = (p[A] < 0) != (F4 < 0), p[A] * T[A, D] + p[B] * T[A, E] < 0
-            before = self._hold(i, p)
-            p = np.einsum("ijm,jm->im", T, before)
-            if careful:
-                _mend(p, np.einsum("ijm,jm->im", np.abs(T), np.abs(before)))
-            if careful or i % RESCALE == RESCALE - 1:
-                _rescale(p)
-            total += self._releases(i, clamped, pinned, p[A] < 0)
-        before = p.copy()
-        self._attach(-1, p, omega2)
-        if careful:
-            _mend(p, np.abs(before) + np.abs(p - before))
-        return total + self._releases(-1, p[A] < 0, p[B] < 0, self._hold(-1, p)[E] < 0)
+            clamped, pinned = (a[:-1] < 0) != piece_negative, a[:-1] * T[:, A, D] + b[:-1] * T[:, A, E] < 0
+            own_roots = turns - (turns % 2 != piece_negative)
+            total += (own_roots + _releases(held[pieces], clamped, pinned, a[1:] < 0)).sum(axis=0)
+        return total + _releases(held[-1], a[-1] < 0, b[-1] < 0, self._hold(-1, minors[-1])[E] < 0)
 
-    def _pieces(self, s: Array, omega2: Array) -> Iterator[tuple[Array, Array, Array]]:
-        """Each piece's matrix, its λl, and a number with the sign of its clamped-clamped determinant."""
-        step = max(BLOCK // len(s), 1)
-        for i in range(0, len(self._phases), step):
-            x = self._phases[i : i + step, None] * s
-            F = transfer.functions(x)
-            yield from zip(transfer.matrices(self._fixed[i : i + step], F, omega2), x, F[4], strict=True)
+    def _stretches(self, s: Array, careful: bool) -> Iterator[Stretch]:
+        omega2, step = s**4, max(BLOCK // len(s), 1)
+        p = np.zeros((5, len(s)))
+        p[A] = 1  # to the left of the beam there is nothing: any deflection and slope, and no moment or force
+        self._attach(0, p, omega2)
+        for first in range(0, len(self._phases), step):
+            pieces = slice(first, min(first + step, len(self._phases)))
+            x = self._phases[pieces, None] * s
+            T = transfer.matrices(self._fixed[pieces], transfer.functions(x), omega2)
+            minors, log_scale = np.empty((len(x) + 1, *p.shape)), np.zeros(len(s))
+            minors[0] = p
+            for i, matrix in enumerate(T, first):
+                before = self._hold(i, p)
+                p = np.einsum("ijm,jm->im", matrix, before, out=minors[i - first + 1])
+                if careful:
+                    _mend(p, np.einsum("ijm,jm->im", np.abs(matrix), np.abs(before)))
+                    before = p.copy()
+                self._attach(i + 1, p, omega2)
+                if careful:
+                    _mend(p, np.abs(before) + np.abs(p - before))
+                if careful or i % RESCALE == RESCALE - 1:
+                    size = np.abs(p).max(axis=0) + 1e-300
+                    p /= size
+                    log_scale += np.log(size)
+            yield Stretch(pieces, x, T, minors, log_scale)
 
     def _attach(self, i: int, p: Array, omega2: Array) -> None:
         """Pass station i's masses and springs: S jumps by (mω² − k) Y, and M by (k_rot − Id ω²) Y′."""
@@ -89,25 +103,10 @@ class Sweep:
             p[B::3] = before[A::3]
         return p
 
-    def _releases(self, i: int, clamped: np.ndarray, pinned: np.ndarray, released: np.ndarray) -> np.ndarray:
-        """The changes of sign as station i is let go. Each argument says where that determinant is negative."""
-        *_, held_deflection, held_slope = self._stations[i]
-        if held_deflection or held_slope:
-            return clamped != released
-        return np.add(clamped != pinned, pinned != released, dtype=int)
 
-
-def _start(omega2: Array) -> Array:
-    """To the left of the beam there is nothing: any deflection and slope, and no moment or force."""
-    p = np.zeros((5, len(omega2)))
-    p[A] = 1
-    return p
-
-
-def _rescale(p: Array) -> Array:
-    size = np.abs(p).max(axis=0) + 1e-300
-    p /= size
-    return size
+def _releases(held: np.ndarray, clamped: np.ndarray, pinned: np.ndarray, released: np.ndarray) -> np.ndarray:
+    """The changes of sign as a station is let go. The last three arguments say where each determinant is negative."""
+    return (clamped != released) + 2 * (~held & (clamped == released) & (pinned != clamped))
 
 
 def _mend(p: Array, rounding: Array) -> None:
