@@ -64,7 +64,8 @@ class Chain:
 
     def __init__(self, beam: Beam, fixed: tuple[bool, bool], top: float = 0.0) -> None:
         layout = layout_of(beam)
-        links, stations = [], []
+        links: list[tuple[float, ...]] = []
+        stations = []
         cells: list[Cell] = []
         for piece in layout.pieces:
             stations.append(len(links))

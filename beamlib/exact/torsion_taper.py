@@ -105,7 +105,7 @@ class Tapers:
 def _operators() -> tuple[Array, Array, Array]:
     """Chebyshev points on 0 to 1, and the matrices that turn values there into a series and a running integral."""
     points = chebyshev.chebpts2(POINTS)
-    to_series = np.linalg.inv(chebyshev.chebvander(points, POINTS - 1))
+    to_series = np.linalg.inv(chebyshev.chebvander(points, POINTS - 1)).astype(float)
     integral = chebyshev.chebvander(points, POINTS) @ chebyshev.chebint(to_series, lbnd=-1) / 2
     integral[0] = 0
     return (points + 1) / 2, to_series, integral
