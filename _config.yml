@@ -26,6 +26,7 @@ sphinx:
   extra_extensions: [sphinx_exercise, sphinx-mathjax-offline, sphinx.ext.autodoc, sphinx.ext.napoleon]
   local_extensions:
     tools.book.extension: .
+    tools.answer_boxes: .
   recursive_update: true
   config:
     language: en_GB

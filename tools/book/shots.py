@@ -25,7 +25,7 @@ def photograph(page_file: Path, folder: Path) -> list[str]:
             page.goto(page_file.as_uri())
             page.wait_for_selector("html[data-ready]", state="attached")
             page.evaluate("document.querySelectorAll('details.fold').forEach(fold => fold.open = true)")
-            faults += [f"bad mathematics: {error}" for error in page.locator("mjx-merror").all_inner_texts()]
+            faults.extend(f"bad mathematics: {error}" for error in page.locator("mjx-merror").all_inner_texts())
             total = page.evaluate("document.documentElement.scrollHeight")
             page.set_viewport_size({"width": width, "height": total})  # so that every figure is in view, and draws
             page.wait_for_timeout(500)
@@ -42,7 +42,7 @@ def _slice(png: bytes, height: int, columns: int, folder: Path, view: str) -> No
         old.unlink()
     whole, gap = Image.open(BytesIO(png)), 16
     for number, top in enumerate(range(0, whole.height, height * columns), 1):
-        sheet = Image.new("RGB", (columns * (whole.width + gap) - gap, height), "grey")
+        sheet = Image.new("RGB", (columns * (whole.width + gap) - gap, min(height, whole.height - top)), "grey")
         for column in range(columns):
             start = min(top + column * height, whole.height)
             piece = whole.crop((0, start, whole.width, min(start + height, whole.height)))
