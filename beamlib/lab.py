@@ -11,6 +11,7 @@ def lab_options(folder: Path) -> list[str]:
     options = [
         f"--ServerApp.root_dir={folder.resolve()}",
         "--ServerApp.ip=127.0.0.1",
+        "--ServerApp.log_level=ERROR",  # so that the address to open is not lost among notices
         f"--LabApp.app_settings_dir={Path(__file__).resolve().parent / 'lab_settings'}",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
@@ -42,4 +43,4 @@ def open_lab(folder: Path, extra: Sequence[str] = ()) -> None:
 
 def _name(option: str) -> str:
     """The last word of an option's name: "ip", for both --ip=... and --ServerApp.ip=..."""
-    return option.partition("=")[0].lstrip("-").rpartition(".")[2]
+    return option.partition("=")[0].lstrip("-").rpartition(".")[2].replace("-", "_")

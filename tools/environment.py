@@ -85,7 +85,7 @@ class Environment:
             sound = record["root"] == str(self.root) and record["finished"] and self._runs("import pip")
             if sound and record["parts"].get(part) == self._fingerprint(part):
                 return
-            print(f"Installing what the course needs in {self.folder}. This takes a minute or two, once.")
+            print(f"Installing what the course needs in {self.folder}. This can take a few minutes, once.")
             served = f"import sys; assert (3, 11) <= sys.version_info[:2] <= {max(NEWEST, sys.version_info[:2])}"
             if not (sound and self._runs(served)):
                 record["parts"] = {}
