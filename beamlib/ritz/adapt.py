@@ -15,7 +15,7 @@ T = TypeVar("T")
 
 MOST_MODES = 200
 MOST_UNKNOWNS = 4200
-MOST_ROUNDS = 60
+MOST_ROUNDS = 80
 NARROWEST = 1e-11  # an element is not halved below this fraction of the beam
 
 # An element's error is the share of a shape's energy that its series leaves out, which is also what it adds to the

@@ -79,6 +79,7 @@ def flexibilities(
         found, vectors, rest = np.append(found, inverses[good]), np.hstack([vectors, rest[:, good]]), rest[:, ~good]
         if np.count_nonzero(found > 0) >= n or good.all():
             return found, vectors
+        rest = rest - vectors @ (system.between(mass, vectors, rest) / found[:, None])
         inverses, mixtures = np.linalg.eigh(system.between(mass, rest))
         rest = rest @ mixtures
     return np.append(found, np.zeros(rest.shape[1])), np.hstack([vectors, rest])

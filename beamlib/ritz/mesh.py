@@ -49,9 +49,9 @@ def first_mesh(
 
 
 def refined(element: Element, more: int) -> list[Element]:
-    """The element with this many more terms or, if it has all that it may, its two halves."""
-    if element.order < HIGHEST_ORDER:
-        return [element._replace(order=min(element.order + more, HIGHEST_ORDER))]
+    """The element with this many more terms or, if they would be too many, its two halves."""
+    if element.order + more <= HIGHEST_ORDER:
+        return [element._replace(order=element.order + more)]
     middle, order = (element.start + element.end) / 2, 2 * HIGHEST_ORDER // 3
     return [element._replace(end=middle, order=order), element._replace(start=middle, order=order)]
 

@@ -7,7 +7,8 @@ from beamlib.model.checks import Array
 from beamlib.model.segment import Segment
 
 DEGREE = 16  # a stretch is smooth if a polynomial of this degree follows its section
-TOLERANCE = 1e-11  # of the misfit, times the stretch's share of the segment
+TOLERANCE = 1e-12  # of the misfit, times the stretch's share of the segment
+NEARLY = 20  # a stretch may end where its misfit is up to this many tolerances
 PROBES = 200  # evenly spread, so that a groove wider than 1/200 of the segment cannot hide between the samples
 HAIR = 1e-13  # how closely a jump is located
 MOST_STRETCHES = 300
@@ -21,22 +22,24 @@ def taper_cuts(segment: Segment) -> list[float]:
     """The fractions of the segment's length at which one smooth stretch ends and the next begins."""
     probed = _properties(segment, _PROBES)
 
-    def smooth(start: float, end: float) -> bool:
+    def misfit(start: float, end: float) -> float:
+        """As a multiple of what is allowed."""
         sampled = _properties(segment, start + (end - start) * (_NODES + 1) / 2)
-        fit, allowed = _FIT @ sampled, TOLERANCE / (end - start) * sampled.max(axis=0)
-        if (np.abs(fit[-3:]) > allowed).any():
-            return False
-        inside = (start < _PROBES) & (end > _PROBES)
+        fit, inside = _FIT @ sampled, (start < _PROBES) & (end > _PROBES)
         fitted = chebyshev.chebvander(2 * (_PROBES[inside] - start) / (end - start) - 1, DEGREE) @ fit
-        return bool((np.abs(fitted - probed[inside]) <= 10 * allowed).all())
+        errors = np.vstack([fit[-3:], (fitted - probed[inside]) / 10])
+        return float(np.abs(errors / sampled.max(axis=0)).max()) * (end - start) / TOLERANCE
 
     cuts: list[float] = []
     start = 0.0
-    while start < 1 - HAIR and not smooth(start, 1.0):
+    while start < 1 - HAIR and (excess := misfit(start, 1.0)) > NEARLY:
         good, bad = start, 1.0
-        while bad - good > HAIR:
+        while bad - good > HAIR and excess > NEARLY:
             middle = (good + bad) / 2
-            good, bad = (middle, bad) if smooth(start, middle) else (good, middle)
+            if (trial := misfit(start, middle)) > 1:
+                bad, excess = middle, trial
+            else:
+                good = middle
         cuts.append(start := bad)
         if len(cuts) > MOST_STRETCHES:
             raise ValueError(
