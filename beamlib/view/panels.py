@@ -90,7 +90,7 @@ def plot(
     """
     drawn = [_logarithmic(mark, xlog, ylog) for mark in _coloured(flatten(marks, Mark, WANTED), in_turn=True)]
     xs, ys = _values(drawn)
-    roomy = equal or any(isinstance(mark, Path) and (mark.stamp or mark.style.shade == 0.55) for mark in drawn)
+    roomy = equal or any(isinstance(mark, Path) and mark.style.fill and mark.style.width for mark in drawn)
     height = checks.positive("height", height, "px")
     x = scales.axis(*scales.limits("xlim", xlim, xs, 0.04 * roomy, xlog), xlabel, xticks, xlog, 8, room=270)
     y = scales.axis(

@@ -84,8 +84,9 @@ class Picture:
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, Any]:
         from beamlib.view import web
 
-        form = {"image/png": self._printed()} if book_format() == "pdf" else {"text/html": web.html([self])}
-        return {"text/plain": repr(self), **form}
+        if book_format() == "pdf":
+            return {"text/plain": repr(self), "application/pdf": self._printed("pdf"), "image/png": self._printed()}
+        return {"text/plain": repr(self), "text/html": web.html([self])}
 
 
 def picture(

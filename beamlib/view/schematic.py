@@ -10,7 +10,7 @@ from beamlib.model.attachments import Mass, Spring, Support
 from beamlib.model.beam import Beam, checked_beam, is_tapered, is_uniform, layout_of
 from beamlib.model.checks import Array
 from beamlib.view import annotations, shapes, symbols
-from beamlib.view.marks import Marks
+from beamlib.view.marks import Marks, Style, path
 from beamlib.view.motion import Values, moving
 
 SLIMMEST, STOUTEST = 0.028, 0.11  # the depth at which the deepest section is drawn, as a fraction of the length
@@ -92,11 +92,11 @@ def dimensions(beam: Beam) -> Marks:
     level, below = -deepest / 2 - 0.11 * length * springs, -26 if springs else -36
     shown = [0.0]
     for x in layout_of(beam).x[1:-1]:
-        if min(x - shown[-1], length - x) >= 0.115 * length:
+        if min(x - shown[-1], length - x) >= 0.13 * length:
             shown.append(float(x))
     marks: Marks = ()
     for start, stop in zip(shown, [*shown[1:], length], strict=True):
-        text = quantity(stop - start) + " m" * (stop - start > 0.18 * length)
+        text = f"{quantity(stop - start)} m"
         marks += annotations.dimension((start, level), (stop, level), text, offset=below)
     return marks
 
@@ -155,13 +155,14 @@ def _spring(spring: Spring, at: tuple[float, Values], drop: float, labels: bool)
 
 def _axial_force(beam: Beam, deflection: Along | None, labels: bool) -> Marks:
     marks: Marks = ()
-    ends = [(0.0, 180, beam.left), (beam.length, 0, beam.right)] if beam.tension else []
+    ends = [(0.0, -1, beam.left), (beam.length, 1, beam.right)] if beam.tension else []
     for x, outwards, kind in ends:
         if kind == "clamped" and beam.left != beam.right:
             continue  # the wall supplies this one
         at = (x, moving(deflection(np.array([x]))) if deflection else 0)
-        pushed = beam.tension < 0
-        marks += annotations.force(at, outwards + 180 * pushed, length=40, push=pushed)
-        text, shift = quantity(abs(beam.tension), "N") * labels, -34 if outwards else 34
-        marks += annotations.label(at, text, "above", colour="red", size=13, offset=(shift, 0))
+        crowded = kind != "free" or any(abs(part.at - x) < 0.02 * beam.length for part in beam.attachments)
+        reach = outwards * (np.array([0, 32]) + (23 if crowded else 3))
+        marks += path(*at, Style("red", 2, heads="end"), reach if beam.tension > 0 else reach[::-1], 0)
+        text = quantity(abs(beam.tension), "N") * labels
+        marks += annotations.label(at, text, "above", colour="red", size=13, offset=(reach.mean() + 5 * outwards, 0))
     return marks

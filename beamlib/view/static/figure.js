@@ -58,10 +58,12 @@ class Figure extends HTMLElement {
 
   refresh() {
     if (!this.isConnected) return;
+    // On a slow connection, a figure's data may still be arriving.
+    if (document.readyState === "loading") addEventListener("DOMContentLoaded", () => this.refresh());
     followTheme(this);
     const data = !this.pool && this.querySelector('script[type="application/json"]');
-    if (data) this.load(JSON.parse(data.textContent));
-    else this.draw();
+    if (!data) this.draw();
+    else if (data.nextElementSibling) this.load(JSON.parse(data.textContent));
   }
 
   load({ pool, frames, controls }) {
@@ -113,13 +115,14 @@ class Figure extends HTMLElement {
       const room = layout.wide ? width : (width - GAP * (columns - 1)) / columns;
       return { cell, panel, pad, size: (squeeze) => measure(layout, pad, room, zoom, squeeze) };
     });
-    const squeeze = this.explorer ? this.squeezeToFit(cells) : width < PHONE ? 0.85 : 1;
+    const squeeze = this.explorer ? this.squeezeToFit(cells) : 1;
     this.movers = cells.flatMap(({ cell, panel, pad, size }, i) => addPanel(cell, pool, panel, size(squeeze), pad, i, this.fraction()));
   }
 
   // The factor on the panels' heights at which controls, picture and caption share one screen.
   squeezeToFit(cells) {
-    const rows = Map.groupBy ? [...Map.groupBy(cells, ({ cell }) => cell.offsetTop).values()] : cells.map((cell) => [cell]);
+    const tops = cells.map(({ cell }) => cell.offsetTop);
+    const rows = [...new Set(tops)].map((top) => cells.filter((_, i) => tops[i] === top));
     const tall = (box) => box.tall * box.scale;
     const total = (squeeze) => rows.reduce((sum, row) => sum + Math.max(...row.map(({ size }) => tall(size(squeeze)))), 0);
     // A notebook's output frame grows with what is in it, so only a top-level window says how tall the screen is.
