@@ -14,13 +14,13 @@ from beamlib.practice.parts import Design, Number, Part
 from beamlib.practice.reading import say
 from beamlib.practice.variant import Variant
 
-# For each status: a sign, a colour that shows on light and dark pages, and its words in the table of progress.
+# For each status: a sign, and a colour that shows on both light and dark pages.
 LOOKS = {
-    "right": ("✓", "#1a9870", "right"),
-    "wrong": ("✗", "#d55e00", "not yet"),
-    "unread": ("?", "#3c8fd0", "not read"),
-    "hint": ("→", "#3c8fd0", ""),
-    "blank": ("○", "#888888", "not answered"),
+    "right": ("✓", "#1a9870"),
+    "wrong": ("✗", "#d55e00"),
+    "unread": ("?", "#3c8fd0"),
+    "hint": ("→", "#3c8fd0"),
+    "blank": ("○", "#888888"),
 }
 
 
@@ -35,7 +35,7 @@ class Feedback:
         return "\n".join(self.lines)
 
     def _repr_html_(self) -> str:
-        sign, colour, _ = LOOKS[self.status]
+        sign, colour = LOOKS[self.status]
         style = f"display:flex;gap:.6em;padding:.5em .8em;border-left:4px solid {colour};background:{colour}1a"
         lines = "<br>".join(escape(line) for line in self.lines)
         return (
@@ -94,10 +94,12 @@ class Workbook:
         """How each exercise stands, by the checks that have been run since the workbook was opened."""
         rows = []
         for number, (id, variant) in enumerate(self._variants.items(), 1):
-            states = [self._status.get(f"{id}.{part.name}", "blank") for part in variant.problem.parts]
-            rows.append([f"{number}. {variant.problem.title}", ", ".join(LOOKS[state][2] for state in states)])
+            problem = variant.problem
+            left = [part.name for part in problem.parts if self._status.get(f"{id}.{part.name}") != "right"]
+            to_do = " ".join(["to do", *map(problem.letter, left)]).strip()
+            rows.append([f"{number}. {problem.title}", to_do if left else "done"])
         right = sum(status == "right" for status in self._status.values())
-        return Table(f"{right} of {len(self._parts)} parts right", ["exercise", "parts"], rows)
+        return Table(f"{right} of {len(self._parts)} parts right", ["exercise", "progress"], rows)
 
     def common_mistakes(self, problem: str) -> None:
         """Put each known wrong answer to an exercise through its check, and print what the check says."""
@@ -136,9 +138,9 @@ def workbook(name: str) -> Workbook:
     Example:
         >>> import beamlib as bl
         >>> workbook = bl.workbook("05-cantilever")
-        >>> workbook.check("05-steel-rule.omega1", 84.7, "Hz")
-        Not yet. You may have confused rad/s with Hz. The formulas give rad/s, and one cycle is 2π radians.
-        You gave 84.70 Hz.
+        >>> workbook.check("05-steel-rule.omega1", "7,2 hz")
+        Not yet. You may not have squared λL. The frequency goes as (λL)².
+        You gave 7.200 Hz.
     """
     return Workbook(bank.load(name) if str(name).endswith(".py") else bank.chapter(name))
 

@@ -119,27 +119,28 @@ steel_rule = Problem(
                 mistakes.weight_as_mass("rhoA"),
                 mistakes.wrong_ends("root1", "pinned-pinned"),
                 mistakes.wrong_ends("root1", "clamped-pinned"),
+                mistakes.skipped_root("root1", 4.6941),  # by chance, this is also 2π times the answer: both are named
             ],
         ),
         Number(
-            "omega2",
-            "Find the second natural frequency, without starting again.",
+            "omega3",
+            "Find the third natural frequency, without starting again.",
             "Hz",
             steps=[
-                Step(r"Only the root changes, to $\lambda_2 L = <<root2::5>>$.", root2=4.6941),
+                Step(r"Only the root changes, to $\lambda_3 L = <<root3::5>>$.", root3=7.8548),
                 Step(
                     r"""
                     The frequency goes as the square of the root, so
 
                     $$
-                    f_2 = \left(\frac{\lambda_2 L}{\lambda_1 L}\right)^2 f_1 = <<omega2>>.
+                    f_3 = \left(\frac{\lambda_3 L}{\lambda_1 L}\right)^2 f_1 = <<omega3>>.
                     $$
 
                     The ratio, <<ratio>>, is the same for every uniform cantilever. It is not a whole number, which is
                     why a rule does not sound like a guitar string.
                     """,
-                    ratio=lambda root1, root2: (root2 / root1) ** 2,
-                    omega2=lambda ratio, omega1: ratio * omega1,
+                    ratio=lambda root1, root3: (root3 / root1) ** 2,
+                    omega3=lambda ratio, omega1: ratio * omega1,
                 ),
             ],
             hints=[
@@ -148,9 +149,9 @@ steel_rule = Problem(
             ],
             mistakes=[
                 Mistake("You may not have squared the ratio of the two roots.", ratio=lambda ratio: np.sqrt(ratio)),
-                Mistake("A string's second frequency is twice its first, but a beam's is not.", ratio=2),
-                Mistake("The frequencies go as the square of the mode number only for a pinned beam.", ratio=4),
-                mistakes.skipped_root("root2", 7.8548),
+                Mistake("A string's third frequency is three times its first, but a beam's is not.", ratio=3),
+                Mistake("The frequencies go as the square of the mode number only for a pinned beam.", ratio=9),
+                Mistake("That may be the second natural frequency. Count the roots again.", root3=4.6941),
             ],
         ),
     ],
@@ -437,8 +438,8 @@ blind_spot = Problem(
             ],
             mistakes=[
                 Mistake("You may have measured from the tip, not from the clamp.", lambda node, L: L - node),
-                Mistake("The node is at the middle only when both ends are held alike.", fraction=0.5),
-                Mistake("That is where a sine wave would cross zero. The hyperbolic terms move it.", fraction=2 / 3),
+                Mistake("The node would be at the middle if both ends were held alike. These are not.", fraction=0.5),
+                Mistake("That is where sin λx alone crosses zero. The other terms move the node.", fraction=2 / 3),
             ],
         ),
     ],
