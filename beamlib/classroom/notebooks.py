@@ -13,6 +13,7 @@ from beamlib.practice.records import ID_LABEL, NewerFormat, Record, cell_hash, j
 MOST_CELLS = 5_000
 # A call outside a comment. The second group is there if the answer is still the hand-out's three dots.
 CALL = re.compile(r"""^[^#\n]{0,200}?\.answer\(\s*["'](\w{1,8})["']\s*,(\s*\.\.\.)?""", re.MULTILINE)
+UNWRITTEN = re.compile(r"^ +return \.\.\.\s*$", re.MULTILINE)  # a function as the hand-out has it
 PAPER = re.compile(r"assignment\(\s*r'''(.*?)'''", re.DOTALL)
 KINDS = {b"%PDF": "a PDF", b"PK\x03\x04": "an archive or an office document", b"<": "a web page"}
 
@@ -133,7 +134,7 @@ def _read_cell(saved: Saved, cell: dict[str, Any], number: int) -> None:
         saved.faults[number] = f"Error: cell {number} stopped with an error after it recorded this answer."
     recorded = {record.label for record in records}
     for label, blank in CALL.findall(source):
-        if label.casefold() not in recorded and (raised or not blank):
+        if label.casefold() not in recorded and (raised or not (blank or UNWRITTEN.search(source))):
             what = (
                 "stopped with an error"
                 if raised

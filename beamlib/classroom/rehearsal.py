@@ -87,8 +87,10 @@ def _answer(sheet: Sheet, item: Item, typed: str, errs: bool, earlier: dict[str,
     right = variant.answer(name)
     if errs:
         wrongs = [wrong for _, wrong in variant.mistakes(name) if wrong == wrong]  # NaN: it leads to no answer
-        others = [[2 * value + 1 for value in right]] if isinstance(right, list) else [right * 1000, right * 1.7]
-        wrongs += [] if isinstance(right, str) else others
+        if isinstance(right, list):
+            wrongs.append([2 * value + 1 for value in right])
+        elif isinstance(right, float):
+            wrongs += [right / 1000, right * 1.7]
         wrong = chance.choices(wrongs, [0.5**rank for rank in range(len(wrongs))])[0]
         if isinstance(wrong, float):
             earlier[name] = wrong

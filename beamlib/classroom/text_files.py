@@ -81,7 +81,7 @@ class Row:
 def split_rows(content: str, separator: str) -> list[Row]:
     """Split a table so that ``join_rows`` gives back every character. The csv module would forget the quoting."""
     end = rf"[{separator}\r\n]|\Z"
-    cell = re.compile(rf'( *"(?:[^"]|"")*+" *(?={end})|[^{separator}\r\n]*)({separator}|\r\n|\r|\n|\Z)')
+    cell = re.compile(rf'( *"(?:[^"]|"")*+" *(?={end})|[^{separator}\r\n]*)([{separator}]|\r\n|\r|\n|\Z)')
     rows, raw, line = [], [], 1
     for found in cell.finditer(content):
         raw.append(found[1])
