@@ -1,5 +1,6 @@
 """The cells of a workbook and of its solved twin. Both are plain Markdown and code, so they open anywhere."""
 
+import re
 from collections.abc import Iterator
 
 from nbformat import NotebookNode
@@ -121,9 +122,11 @@ def _answer_cell(variant: Variant, part: Part) -> NotebookNode:
 def _givens(variant: Variant) -> Iterator[str]:
     for name, value in variant.givens.items():
         unit = variant.problem.givens[name].unit
-        si = f"{variant.si[name]:.12g}".replace("e+0", "e").replace("e+", "e").replace("e-0", "e-")
-        if units.parse(unit).size != 1 and f"{units.parse(unit).size:e}".startswith("1.000000e"):
-            si = f"{value}e{int(f'{units.parse(unit).size:e}'.partition('e')[2])}" if "e" not in str(value) else si
+        digits, _, power = f"{units.parse(unit).size:e}".partition("e")
+        if float(digits) == 1 and int(power) and "e" not in str(value):  # a prefix: 220 mm is written 220e-3
+            si = f"{value}e{int(power)}"
+        else:
+            si = re.sub(r"e\+?(-?)0?", r"e\1", f"{variant.si[name]:.12g}")
         yield f"{name} = {si}" + f"  # {text.quantity(value, unit)}".replace("\u00a0", " ") * bool(unit)
 
 
@@ -133,6 +136,8 @@ def _working(variant: Variant, part: Part, listing: Listing) -> list[str]:
         return [*lines, *listing.function(part), _check(variant, part, part.name)]
     if isinstance(part, Choice):
         return [*lines, _check(variant, part, f'"{variant.answer(part.name)}"')]
+    if part.unit == "%":
+        return [*lines, _check(variant, part, f"100 * {part.name}", "%")]
     return [*lines, _check(variant, part, part.name, units.si_name(part.unit))]
 
 

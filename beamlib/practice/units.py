@@ -53,7 +53,7 @@ def parse(text: str) -> Unit:
     """Read a unit such as ``"kg m^2"``. Whatever follows a slash is divided by."""
     rest = re.sub(r"\bper\b", "/", tidy(text).replace("per cent", "%").replace("r.p.m", "rpm"))
     rest = re.sub("[A-Za-z]+", lambda word: TABLE["joined"].get(word[0], word[0]), rest)
-    rest = re.sub(r"^1 ?/", "/", re.sub(r"[()\[\]]", " ", rest).strip()).rstrip(". ")
+    rest = re.sub(r"^1 ?(?=/|$)", "", re.sub(r"[()\[\]]", " ", rest).strip()).rstrip(". ")
     size, powers, side = 1.0, (0, 0, 0, 0), 1
     while rest:
         factor = _FACTOR.match(rest)
@@ -81,14 +81,14 @@ def from_si(value: float, unit: str) -> float:
 
 
 def si_name(unit: str) -> str:
-    """The SI unit of the same kind: ``"N/m"`` for ``"kN/mm"``, and ``"rad/s"`` for ``"Hz"``."""
+    """The SI unit of the same kind: ``"N/m"`` for ``"kN/mm"``, ``"rad/s"`` for ``"Hz"``, and ``"1"`` for ``"%"``."""
     size, powers = parse(unit)
     if size == 1:
         return unit
     usual = ("rad/s", "Pa", "N", "N/m", "m/N", "N m", "N m/rad", "N m^2", "N s", "N s/m", "W", "kg/m", "kg/m^3", "m/s")
     bases = zip(("kg", "m", "s", "rad"), powers, strict=True)
     spelt = " ".join(base if power == 1 else f"{base}^{power}" for base, power in bases if power)
-    return next((name for name in usual if parse(name).powers == powers), spelt)
+    return next((name for name in usual if parse(name).powers == powers), spelt or "1")
 
 
 def pretty(unit: str) -> str:

@@ -25,7 +25,7 @@ INTRO = r"""
 These exercises start with a steel rule on the edge of a desk, and end with a probe that has to survive in a pipe.
 A calculator is enough for most of them. You will need the first roots $\lambda_r L$ of two frequency equations:
 
-| Ends | Mode 1 | Mode 2 | Mode 3 |
+| Ends | $r = 1$ | $r = 2$ | $r = 3$ |
 |---|---|---|---|
 | clamped-free | 1.8751 | 4.6941 | 7.8548 |
 | clamped-pinned | 3.9266 | 7.0686 | 10.2102 |
@@ -627,7 +627,6 @@ probe = Problem(
         "D": Given([16, 14, 18, 20], "mm"),
         "bore": Given([8, 7, 9], "mm"),
         "v": Given([24, 18, 21, 27], "m/s"),
-        "reach": Given([150, 140, 145], "mm"),
         "E": Given(195, "GPa"),
         "rho": Given(7900, "kg/m^3"),
     },
@@ -654,24 +653,31 @@ probe = Problem(
         Design(
             "length",
             """
-            The probe must reach at least <<reach>> into the pipe, to read the true temperature. Its first natural
-            frequency must be at least 1.25 times the highest shedding frequency. Choose a length.
+            The probe's first natural frequency must be at least 1.25 times the highest shedding frequency. But the
+            further it reaches into the pipe, the truer its reading, so it must be within 10% of the greatest length
+            that this allows. Choose a length.
             """,
             "mm",
             within=(20, 1000),
             requires=[
-                Require(lambda length, reach: length >= reach, "That probe does not reach far enough into the flow."),
                 Require(
-                    lambda length, c, shedding: 1.8751**2 * c / length**2 >= 1.25 * shedding,
+                    lambda length, longest: length <= longest,
                     "That probe's first natural frequency is too low: it does not clear the vortices by the margin.",
+                ),
+                Require(
+                    lambda length, longest: length >= 0.9 * longest,
+                    "That probe is safe, but it could reach further into the flow.",
                 ),
             ],
             steps=[
                 Step(
                     r"""
-                    Call the bore $d$. For a tube, $I/A = (D^2 + d^2)/16$, so $\sqrt{EI/\rho A} = <<c:m^2/s>>$.
+                    With the bore $d$, the tube has $I = \pi(D^4 - d^4)/64 = <<I:mm^4>>$ and
+                    $A = \pi(D^2 - d^2)/4 = <<A:mm^2>>$. So $\sqrt{EI/\rho A} = <<c:m^2/s>>$.
                     """,
-                    c=lambda E, rho, D, bore: np.sqrt(E / rho * (D**2 + bore**2) / 16),
+                    I=lambda D, bore: np.pi * (D**4 - bore**4) / 64,
+                    A=lambda D, bore: np.pi * (D**2 - bore**2) / 4,
+                    c=lambda E, I, rho, A: np.sqrt(E * I / (rho * A)),
                 ),
                 Step(
                     r"""
@@ -688,14 +694,15 @@ probe = Problem(
                 ),
                 Step(
                     """
-                    Any length from <<reach>> up to that will do. A real clamp is never quite rigid, which lowers the
-                    frequency, so stay near the short end: say <<length:mm:3>>.
+                    Any length from <<shortest:mm>> up to that will do. A real clamp is never quite rigid, which lowers
+                    the frequency, so stay near the short end: say <<length:mm:3>>.
                     """,
-                    length=lambda reach, longest: reach + (longest - reach) / 4,
+                    shortest=lambda longest: 0.9 * longest,
+                    length=lambda longest: 0.92 * longest,
                 ),
             ],
             hints=[
-                "One requirement sets the shortest length, and the other sets the longest.",
+                "Does a longer probe have a higher or a lower natural frequency? Find the greatest length first.",
                 "Set the first natural frequency equal to the lowest that is allowed, in rad/s, and solve for L.",
             ],
             mistakes=[
@@ -703,6 +710,7 @@ probe = Problem(
                     "You may have put the shedding frequency in Hz into a formula that needs rad/s.",
                     lambda longest: longest * np.sqrt(2 * np.pi),
                 ),
+                Mistake("You may have used the polar moment of area for I.", lambda longest: longest * 2**0.25),
                 Mistake("You may have left out the margin.", lambda longest: longest * np.sqrt(1.25)),
                 Mistake("You may have put the margin on the wrong side.", lambda longest: longest * 1.25),
             ],

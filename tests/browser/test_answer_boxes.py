@@ -111,7 +111,7 @@ def test_every_kind_of_box_works_on_a_phone_and_passes_axe(book_url, new_page, t
     for label, words in [
         ("05-no-arithmetic.crack", "stress comes from bending"),
         ("05-finding-roots.cantilever_root", "Right."),
-        ("05-probe.length", "does not reach"),
+        ("05-probe.length", "could reach further"),
         ("05-steel-rule.I", "Not answered"),
     ]:
         box(page, label).get_by_role("button", name="Check").tap()

@@ -134,3 +134,10 @@ def test_the_bank_beside_a_workbook_comes_first_and_a_broken_neighbour_does_no_h
         assert bank.find("01-spring").title == "A spring"
     monkeypatch.chdir(tmp_path)
     assert bank.find("05-steel-rule").title == "A steel rule"
+
+
+def test_the_example_in_the_manual_works(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "problems.md").read_text(encoding="utf-8")
+    (tmp_path / "mine.py").write_text(manual.split("```python")[1].split("```")[0], encoding="utf-8")
+    variant = bank.load(tmp_path / "mine.py").problems[0].variant()
+    assert variant.judge("omega", 3.516 / 36 * math.sqrt(5000), "rad/s").status == "right"

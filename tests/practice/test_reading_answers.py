@@ -81,7 +81,7 @@ def test_letters():
 
 
 @pytest.mark.parametrize(
-    ("unit", "si"), [("Hz", "rad/s"), ("kN/mm", "N/m"), ("g mm", "kg m"), ("%", ""), ("deg", "rad")]
+    ("unit", "si"), [("Hz", "rad/s"), ("kN/mm", "N/m"), ("g mm", "kg m"), ("%", "1"), ("deg", "rad")]
 )
 def test_si_names(unit, si):
     assert units.si_name(unit) == si

@@ -13,7 +13,7 @@ from beamlib.practice.bank import ProblemFile
 from beamlib.practice.parts import Choice, Function, Part
 from beamlib.practice.variant import Variant
 from tools.answer_boxes.keys import key, probe
-from tools.workbooks_cells import cell_id, led_by, question
+from tools.workbooks_cells import cell_id, question
 from tools.workbooks_code import Listing
 from tools.workbooks_layout import laid_out
 
@@ -28,18 +28,17 @@ _MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(
 
 
 def book_form(notebook: NotebookNode, file: ProblemFile, *, boxes: bool) -> NotebookNode:
-    """Rewrite a workbook in place, with boxes for the web or with solutions at the end for print.
+    """Rewrite a workbook in place, with boxes for the web or without them for print.
 
     Its code cells are hidden and not removed, since the book's cache knows a notebook by its code.
     """
     words = {"how-to": HOW_TO if boxes else "The solutions follow the last exercise.", "progress-heading": ""}
-    words["links"] = f"Go back to [the chapter](../notebooks/{file.name}.ipynb)." if boxes else _printed_solutions(file)
+    words["links"] = f"Go back to [the chapter](../notebooks/{file.name}.ipynb)." * boxes
     for number, problem in enumerate(file.problems, 1):
         variant = problem.variant()
         for part in problem.parts:
             name = f"{number}{problem.letter(part.name)}"
-            asked = _with_box(file, variant, part, name) if boxes else question(variant, part)
-            words[cell_id(variant, part, "ask")] = asked
+            words[cell_id(variant, part, "ask")] = _part(file, variant, part, name, boxes)
     if not words.keys() <= {cell.id for cell in notebook.cells}:
         raise ValueError(f"exercises/{file.name}.ipynb is out of date: run `python -m tools.workbooks {file.name}`.")
     for cell in notebook.cells:
@@ -64,14 +63,16 @@ def box(variant: Variant, part: Part, name: str) -> str:
     )
 
 
-def _with_box(file: ProblemFile, variant: Variant, part: Part, name: str) -> str:
-    asked = question(variant, part, options=False)
-    if isinstance(part, Function):
-        asked += "\n\n" + RUN_IT.format(call=probe(variant, part)[0])
-    solution = (
-        f"::::{{admonition}} Solution to {name}\n:class: solution dropdown\n\n{_solution(file, variant, part)}\n::::"
-    )
-    return f"{asked}\n\n```{{raw}} html\n{box(variant, part, name)}\n```\n\n{solution}"
+def _part(file: ProblemFile, variant: Variant, part: Part, name: str, boxes: bool) -> str:
+    """A part's question, its box, and its solution, which the book folds on the web and moves to the end in print."""
+    blocks = [question(variant, part, options=not boxes)]
+    if boxes and isinstance(part, Function):
+        blocks.append(RUN_IT.format(call=probe(variant, part)[0]))
+    if boxes:
+        blocks.append(f"```{{raw}} html\n{box(variant, part, name)}\n```")
+    solution = _solution(file, variant, part)
+    blocks.append(f":::{{admonition}} Solution to {name}\n:class: solution dropdown\n\n{solution}\n:::")
+    return "\n\n".join(blocks)
 
 
 def _fields(part: Part, name: str) -> str:
@@ -97,13 +98,3 @@ def _solution(file: ProblemFile, variant: Variant, part: Part) -> str:
     lines = listing.function(part)
     code = laid_out("\n".join([*sorted(listing.imports), *lines]), "solution.py", width=88)
     return f"{variant.solution(part.name)}\n\n```python\n{code}```"
-
-
-def _printed_solutions(file: ProblemFile) -> str:
-    paragraphs = ["## Solutions"]
-    for number, problem in enumerate(file.problems, 1):
-        variant = problem.variant()
-        for part in problem.parts:
-            name = f"{number}{problem.letter(part.name)}"
-            paragraphs.append(led_by(name, _solution(file, variant, part)))
-    return "\n\n".join(paragraphs)

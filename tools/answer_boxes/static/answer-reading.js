@@ -51,7 +51,7 @@ function parseUnit(text) {
     .replace(/[A-Za-z]+/g, (word) => JOINED.get(word) ?? word)
     .replace(/[()[\]]/g, " ")
     .trim()
-    .replace(/^1 ?\//, "/")
+    .replace(/^1 ?(?=\/|$)/, "")
     .replace(/[. ]+$/, "");
   let [size, powers, side] = [1, [0, 0, 0, 0], 1];
   while (rest) {
