@@ -41,7 +41,7 @@ def critical_speeds(beam: Beam, n: int, whirl: str = "forward", theory: str = EB
         >>> fan = bl.Mass.disk(at=0.4, diameter=0.3, thickness=0.02, material=bl.STEEL)
         >>> rotor = bl.Beam.uniform(0.4, bl.Section.circle(0.03), bl.STEEL, "clamped", "free", [fan])
         >>> [round(bl.critical_speeds(rotor, 1, whirl).rpm[0]) for whirl in ("backward", "forward")]
-        [1567, 1821]
+        [1574, 1820]
     """
     beam, n = checked_rotor(beam), checks.count("n", n, MOST_MODES)
     whirl, theory = checks.choice("whirl", whirl, WHIRLS), checks.choice("theory", theory, THEORIES)

@@ -34,7 +34,7 @@ def length_powers(order: int, strains: int) -> Array:
 def series(order: int, strains: int, field: str, derivative: int) -> Array:
     """A field's derivative in ξ, as a Legendre series: a column for each coordinate."""
     if derivative:
-        return legendre.legder(series(order, strains, field, derivative - 1), scl=2)
+        return legendre.legder(series(order, strains, field, derivative - 1), scl=2).astype(float)
     if field != DEFLECTION:
         return series(order, strains, DEFLECTION, 1) * (is_shear(order, strains) == (field == SHEAR))
     once = legendre.legint(np.eye(order), lbnd=-1, scl=0.5)

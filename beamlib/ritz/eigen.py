@@ -16,7 +16,10 @@ LARGE = 150  # unknowns, past which it pays to ask LAPACK for only some of the r
 
 
 class Unstable(ValueError):
-    """The stiffness is not positive: some shape gives out energy as it grows."""
+    """The stiffness is not positive: some shape gives out energy as it grows. With no load, rounding is the cause."""
+
+    def __init__(self, message: str = "") -> None:
+        super().__init__(message or "The beam's stiffnesses are too unequal to solve. Check the sizes and their units.")
 
 
 class Roots(NamedTuple):
@@ -116,6 +119,4 @@ def _decompose(M: Array, K: Array, n: int) -> tuple[Array, Array]:
                 return inverses, vectors
         return linalg.eigh(M, K, check_finite=False)
     except np.linalg.LinAlgError:
-        raise Unstable(
-            "The beam's stiffnesses are too unequal to be solved together. Check the sizes and their units."
-        ) from None
+        raise Unstable from None

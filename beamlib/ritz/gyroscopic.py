@@ -6,8 +6,8 @@ v = Dq/μ turn the problem into a symmetric one:
     [ −ΩG   D ] [q]     [q]
     [  D    0 ] [v] = μ [v]
 
-A few modes, and a few vectors that stand for all the others, hold the lowest roots at every speed. That small problem is
-solved for many speeds at once, and its residuals say which vectors to add.
+A few modes, and a few vectors that stand for all the others, hold the lowest roots at every speed. That small problem
+is solved for many speeds at once, and its residuals say which vectors to add.
 """
 
 import numpy as np

@@ -74,7 +74,7 @@ def assert_roots(function, roots, within=1e-9):
 
 
 def awkward_beam(left, right, tension=0.0):
-    """A step, a taper, a massless stretch, two disks and a spring, at sizes near 1 so that shooting keeps its digits."""
+    """A step, a taper, a massless stretch, two disks and a spring, at sizes that let shooting keep its digits."""
     stuff = bl.Material(E=1000, rho=10, G=400)
     segments = [
         bl.Segment(0.25, bl.Section.tube(0.3, 0.1), stuff),

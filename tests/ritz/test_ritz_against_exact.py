@@ -15,7 +15,7 @@ STEP = [bl.Segment(0.4, bl.Section.circle(0.03), bl.STEEL), bl.Segment(0.6, bl.S
 def random_beam(rng, extreme):
     """An extreme one is of any size, with crowded attachments and springs from almost nothing to almost rigid."""
     size, powers = (10 ** rng.uniform(-6, 3), (-6, 20)) if extreme else (1, (4, 8))
-    materials = [bl.STEEL, *rng.choice([bl.STEEL, bl.ALUMINIUM, bl.Material(2e11, 0)], rng.integers(4))]
+    materials = [bl.STEEL, *rng.choice([bl.STEEL, bl.ALUMINIUM, bl.Material(2e11, 0, 8e10)], rng.integers(4))]
     segments = [
         bl.Segment(size * rng.uniform(0.1, 0.5), bl.Section.circle(size * rng.uniform(0.01, 0.08)), material)
         for material in rng.permutation(materials)
