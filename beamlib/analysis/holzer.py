@@ -55,7 +55,8 @@ class Holzer(Frequencies[float]):
             heads.insert(4, "spring (N m)")
             columns.insert(4, -self.k_torsion * self.twist)
         left_over = "twist {} rad" if self.fixed[1] else "torque {} N m"
-        note = f"Residual {left_over.format(figures(self.residual, 4))}. {self._note}".strip()
+        start = " The first Σ is the torque from the fixed end." * self.fixed[0]
+        note = f"Residual {left_over.format(figures(self.residual, 4))}.{start} {self._note}".strip()
         title = f"Holzer's table at {figures(self.omega)} rad/s ({figures(self.hz)} Hz)"
         return Table(title, heads, list(zip(*columns, strict=True)), note, digits=4)
 

@@ -54,3 +54,9 @@ def test_the_two_disk_limit_and_its_node():
 
 def test_the_torsion_constant_of_a_flat_bar():
     assert_allclose(bl.Section.rectangle(0.05, 0.005).J, (0.05 - 0.63 * 0.005) * 0.005**3 / 3, rtol=1e-4)
+
+
+@pytest.mark.parametrize("mu1", [10, 30, 1e6])
+def test_disks_of_ten_times_the_shaft_put_the_limit_within_two_per_cent(mu1):
+    exact = bl.torsional_modes(two_disks(mu1 * OWN, 10 * OWN), 1).roots[0]
+    assert 1 < np.sqrt(1 / mu1 + 1 / 10) / exact < 1.02

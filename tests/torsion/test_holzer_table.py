@@ -61,3 +61,15 @@ def test_a_massless_shaft_needs_no_lumps():
         table = bl.holzer(THREE, omega)
         assert abs(table.residual) < 1e-11 * np.abs(table.torque).max()
         assert_allclose(table.twist, shape / shape[0])
+
+
+@pytest.mark.parametrize(
+    ("omega", "end", "words"),
+    [
+        (0, "free", "torque is 0 N m, and the shape has no nodes"),
+        (10, "free", "torque is 352 N m, and the shape has no nodes"),
+        (20, "fixed", "twist is -1.56 rad, and the shape has 1 node"),
+    ],
+)
+def test_the_picture_says_what_is_left_over(omega, end, words):
+    assert words in bl.plot(bl.holzer(THREE, omega, right=end)).caption

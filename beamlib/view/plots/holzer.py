@@ -24,7 +24,7 @@ def holzer_picture(table: Holzer, *, up_to: float | None = None) -> Picture:
         f"and the shape has {changes or 'no'} node{'s' * (changes != 1)}."
     )
     alt = f"Holzer's method: the twist along the shaft, and the residual {name} against the trial frequency. {caption}"
-    return draw.picture(_twist(table), _residual(table, top, f"residual ({unit})"), alt=alt, caption=caption)
+    return draw.picture(_twist(table), _residual(table, top, unit), alt=alt, caption=caption)
 
 
 def _twist(table: Holzer) -> Panel:
@@ -40,7 +40,7 @@ def _twist(table: Holzer) -> Panel:
     )
 
 
-def _residual(table: Holzer, top: float, ylabel: str) -> Panel:
+def _residual(table: Holzer, top: float, unit: str) -> Panel:
     omega = np.linspace(0, top, 161)
     twist, torque = tabulate(table.inertia, table.k_torsion, table.stiffness, table.fixed[0], omega)[:, -1]
     residual = twist if table.fixed[1] else torque
@@ -49,15 +49,16 @@ def _residual(table: Holzer, top: float, ylabel: str) -> Panel:
     zeros = omega[crossed] + omega[1] * residual[crossed] / (residual[crossed] - residual[crossed + 1])
     # Past its last zero the curve soars. Scaling to that would flatten the part that matters.
     reach = 1.5 * np.nanmax(np.abs(residual[: crossed[-1] + 2] if len(crossed) else residual)) or 1.0
+    scale = 1000 if reach > 5000 and not table.fixed[1] else 1
     return draw.plot(
         draw.hline(0),
-        draw.curve(omega, np.clip(residual, -50 * reach, 50 * reach)),
+        draw.curve(omega, np.clip(residual, -50 * reach, 50 * reach) / scale),
         len(zeros) > 0 and draw.points(zeros, 0, hollow=True),
         draw.vline(table.omega, colour="red"),
-        abs(table.residual) <= reach and draw.points(table.omega, table.residual, colour="red"),
+        abs(table.residual) <= reach and draw.points(table.omega, table.residual / scale, colour="red"),
         xlabel=r"trial $\omega$ (rad/s)",
-        ylabel=ylabel,
+        ylabel=f"residual ({'k' * (scale > 1)}{unit})",
         xlim=(0, top),
-        ylim=(-reach, reach),
+        ylim=(-reach / scale, reach / scale),
         title="Residual",
     )
