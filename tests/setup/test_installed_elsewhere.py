@@ -94,6 +94,7 @@ def test_the_course_comes_from_the_installed_package(home):
         program(home, "python"), "-c", "import beamlib.course as c; print(ascii(str(c.course_root())))", cwd=home
     )
     assert Path(ast.literal_eval(found)).is_relative_to((home / "env").resolve())
+    assert Path(ast.literal_eval(found), "course.toml").read_text(encoding="utf-8") == 'chapters = "all"'
     for pattern in ("notebooks/*.ipynb", "notebooks/recordings/*", "exercises/*.ipynb", "exercises/assignments/*.toml"):
         wanted = {path.name for path in ROOT.glob(pattern)}
         assert {path.name for path in (home / "course").glob(pattern)} == wanted != set()

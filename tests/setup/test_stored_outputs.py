@@ -82,9 +82,9 @@ def test_nbval_passes_the_right_outputs(verdicts):
     assert verdicts.count("PASSED notebooks/right.ipynb") == 3
 
 
-@pytest.mark.parametrize("failure", ["digit.ipynb::Cell 0", "unrun.ipynb::stored form", "picture.ipynb::stored form"])
-def test_nbval_catches(verdicts, failure):
-    assert f"FAILED notebooks/{failure}" in verdicts
+@pytest.mark.parametrize(("name", "test"), [("digit", "Cell 0"), ("unrun", "stored form"), ("picture", "stored form")])
+def test_nbval_catches(verdicts, name, test):
+    assert f"FAILED notebooks/{name}.ipynb::{test}" in verdicts
     assert "3 failed" in verdicts
 
 
