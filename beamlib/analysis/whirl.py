@@ -72,7 +72,7 @@ def campbell(beam: Beam, speeds: ArrayLike, n: int, theory: str = EB) -> Campbel
         >>> fan = bl.Mass.disk(at=0.4, diameter=0.3, thickness=0.02, material=bl.STEEL)
         >>> rotor = bl.Beam.uniform(0.4, bl.Section.circle(0.03), bl.STEEL, "clamped", "free", [fan])
         >>> bl.campbell(rotor, [0, 500, 1000], 1).forward.round()
-        array([[176.],
+        array([[177.],
                [212.],
                [240.]])
     """

@@ -98,7 +98,7 @@ def _whirling(found: CriticalSpeeds, r: int, x: Array, shape: Array, last: bool)
             draw.disk((across[i], up[i]), size=26, thickness=6) if part.Ip else draw.mass((across[i], up[i]), size=13)
             for part, i in masses
         ],
-        xlim=(-SLANT * beam.length, (1 + SLANT) * beam.length),
+        xlim=(-1.2 * abs(slant), beam.length + 1.2 * abs(slant)),
         ylim=(-1.45, 1.45),
         xlabel="$x$ (m)" * last,
         xticks=None if last else [],
