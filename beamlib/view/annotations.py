@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from beamlib.model import checks
 from beamlib.view import lettering
-from beamlib.view.marks import TEXT_SIZE, Marks, Style, Text, direction, path, point
+from beamlib.view.marks import TEXT_SIZE, Marks, Style, Text, direction, path, point, styled
 from beamlib.view.motion import Point, Values, join, moving
 
 SIDES = {
@@ -64,7 +64,7 @@ def arrow(start: Point, end: Point, text: str = "", *, at: str = "tip", side: st
     u, v = direction(start, end)
     share = {"tip": 1, "tail": 0, "middle": 0.5}[checks.choice("at", at, ("tip", "tail", "middle"))]
     away = side_towards(*{1: (u, v), 0: (-u, -v), 0.5: _upper_normal(u, v)}[share])
-    look = Style(**{"colour": "red", "width": 2, "heads": "end"} | style)
+    look = styled(style, colour="red", width=2, heads="end")
     place = (x0 + (x1 - x0) * share, y0 + (y1 - y0) * share)
     return path(join([x0, x1]), join([y0, y1]), look) + label(place, text, side or away, colour=look.colour)
 
@@ -73,7 +73,7 @@ def force(at: Point, angle: float, text: str = "", *, length: float = 42, push: 
     """An arrow ``length`` px long, pointing ``angle`` degrees from +x. It ends at the point, or pulls from it."""
     u, v = np.cos(np.radians(angle)), np.sin(np.radians(angle))
     reach = np.array([-length, -2] if push else [0, length])
-    look = Style(**{"colour": "red", "width": 2, "heads": "end"} | style)
+    look = styled(style, colour="red", width=2, heads="end")
     far = -length if push else length
     words = label(at, text, side_towards(far * u, far * v), colour=look.colour, gap=5, offset=(far * u, far * v))
     return path(*point(at), look, reach * u, reach * v) + words
@@ -97,7 +97,7 @@ def moment(
     """A curved arrow about a point, on one ``side`` of it, for a couple in the plane of the page."""
     across, up = SIDES[checks.choice("side", side, SIDES)]
     angles = np.arctan2(up, across) + np.radians(np.linspace(-65, 65, 25)) * (-1 if clockwise else 1)
-    look = Style(**{"colour": "purple", "width": 2, "heads": "end"} | style)
+    look = styled(style, colour="purple", width=2, heads="end")
     words = label(at, text, side, colour=look.colour, gap=radius + 6)
     return path(*point(at), look, radius * np.cos(angles), radius * np.sin(angles)) + words
 
@@ -108,7 +108,7 @@ def spin(
     """An arrow that wraps round a shaft, for a speed or a torque: right-handed about +x, or +y if ``vertical``."""
     angles = np.radians(np.linspace(35, 325, 41))[:: -1 if reverse else 1]
     along, around = 0.38 * radius * np.cos(angles), radius * np.sin(angles)
-    look = Style(**{"colour": "purple", "width": 1.8, "heads": "end"} | style)
+    look = styled(style, colour="purple", width=1.8, heads="end")
     words = label(at, text, "right" if vertical else "above", colour=look.colour, gap=radius + 5)
     return path(*point(at), look, *((-around, along) if vertical else (along, around))) + words
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from beamlib.model import checks
 from beamlib.model.checks import Array
 from beamlib.view import annotations
-from beamlib.view.marks import Marks, Style, path
+from beamlib.view.marks import Marks, Style, path, styled
 from beamlib.view.motion import Moving, Values, join, moving
 
 MOST_POINTS = 4000  # a longer curve keeps only the highest and lowest point of each short stretch
@@ -26,8 +26,8 @@ MARKERS = {
 
 def curve(x: Values, y: Values, label: str = "", **style: Any) -> Marks:
     """A curve, broken at any NaN. Without a ``colour``, a plot's curves take the next colour and dash in turn."""
-    look = {"colour": "auto", "dash": "solid" if "colour" in style else "auto", "width": 2.2} | style
-    return path(*_thinned(_finite(x, "x"), _finite(y, "y")), Style(**look), label=label, ghosts=True)
+    look = styled(style, colour="auto", dash="solid" if "colour" in style else "auto", width=2.2)
+    return path(*_thinned(_finite(x, "x"), _finite(y, "y")), look, label=label, ghosts=True)
 
 
 def points(
@@ -43,8 +43,8 @@ def points(
     """Markers ``size`` px across: "circle", "square", "diamond", "triangle" or "cross"."""
     across, up = MARKERS[checks.choice("marker", marker, MARKERS)]
     colour = style.get("colour", "ink")
-    look = {"width": 1.5, "fill": colour, "shade": 0 if hollow else 1} | style
-    return path(_finite(x, "x"), _finite(y, "y"), Style(**look), stamp=(across * size / 2, up * size / 2), label=label)
+    look = styled(style, width=1.5, fill=colour, shade=0 if hollow else 1)
+    return path(_finite(x, "x"), _finite(y, "y"), look, stamp=(across * size / 2, up * size / 2), label=label)
 
 
 def band(
@@ -59,7 +59,7 @@ def band(
 def bars(
     x: ArrayLike, heights: Values, label: str = "", *, width: float = 0.7, base: float = 0, colour: str = "blue"
 ) -> Marks:
-    """Bars from ``base`` to ``heights``, each ``width`` wide in the units of x. On a log axis they start at its foot."""
+    """Bars from ``base`` to ``heights``, ``width`` wide in the units of x. On a log axis they start at its foot."""
     centres, tops = moving(x, "x").base, moving(heights, "heights")
     if centres.size != tops.size:
         raise ValueError(f"x has {centres.size} values but heights has {tops.size}. Give one height for each x.")
@@ -97,7 +97,7 @@ def _wash(colour: str, opacity: float) -> Style:
 
 
 def _reference(style: dict[str, Any]) -> Style:
-    return Style(**{"colour": "muted", "dash": "dashed", "width": 1.2} | style)
+    return styled(style, colour="muted", dash="dashed", width=1.2)
 
 
 def _finite(values: Values, name: str) -> Moving:

@@ -36,14 +36,9 @@ class Explorer:
     def frame(self, state: Sequence[int]) -> Picture | str:
         """The picture with each control at these positions, or else the message of whatever went wrong."""
         try:
-            with warnings.catch_warnings(record=True) as caught:
-                warnings.simplefilter("ignore")
-                warnings.simplefilter("always", UserWarning)
-                drawn = self._draw(state)
+            return self._draw(state)
         except Exception as error:  # shown in the picture's place: a slider may well go past buckling
             return str(error) if type(error) is ValueError else f"{type(error).__name__}: {error}"
-        notes = dict.fromkeys(lettering.verbatim(warning.message) for warning in caught)
-        return replace(drawn, caption=" ".join([drawn.caption, *notes]).strip()) if notes else drawn
 
     def html(self) -> str:
         """The explorer for a page with no server behind it: every state is worked out now."""
@@ -60,10 +55,16 @@ class Explorer:
         return self._fixed | chosen
 
     def _draw(self, state: Sequence[int]) -> Picture:
-        returned = self._function(**self._arguments(state))
+        """A warning joins the caption, since a slider's callback has no cell to print it in."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("ignore")
+            warnings.simplefilter("always", UserWarning)
+            returned = self._function(**self._arguments(state))
         if returned is None:
             raise TypeError("function returned None. End it with `return` and a beam, a result or a draw.picture(...).")
-        return plot(returned)
+        drawn = plot(returned)
+        notes = dict.fromkeys(lettering.verbatim(warning.message) for warning in caught)
+        return replace(drawn, caption=" ".join([drawn.caption, *notes]).strip())
 
     def _settings(self) -> str:
         return "; ".join(f"{c.label}: {c.texts[i]}" for c, i in zip(self.controls.values(), self.start, strict=True))

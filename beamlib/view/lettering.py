@@ -37,6 +37,7 @@ FUNCTIONS = {
     "min",
 }
 ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
+VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("1", "4"): "¼", ("3", "4"): "¾"}
 UPRIGHT = {"mathrm", "text", "operatorname", "mathbf"}
 RELATIONS, OPERATORS = "=≈≠≤≥<>≪≫→←∝∼", "+−×±∓"
 MATHS = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$")
@@ -143,13 +144,10 @@ def _atom(tokens: list[str], source: str, upright: bool) -> list[Run]:
             1:
         ]
     if name in ("frac", "tfrac", "dfrac"):
-        top, bottom = _atom(tokens, source, upright), _atom(tokens, source, upright)
-        if vulgar := {"12": "½", "13": "⅓", "14": "¼", "34": "¾"}.get("".join(run.text for run in top + bottom)):
-            return [Run(vulgar, "roman")]
-        return [*_bracketed(top, OPERATORS), Run("/", "roman"), *_bracketed(bottom, OPERATORS)]
+        return _fraction(_atom(tokens, source, upright), _atom(tokens, source, upright), tokens)
     if name == "sqrt":
         under = _atom(tokens, source, upright)
-        return [Run("√", "roman"), *(_bracketed(under, "") if len(under) > 1 else under)]
+        return [Run("√", "roman"), *_bracketed(under, len(under) > 1)]
     if name in FUNCTIONS:
         return [Run(name, "function")]
     if name in SPACES:
@@ -161,8 +159,26 @@ def _atom(tokens: list[str], source: str, upright: bool) -> list[Run]:
     return [Run(c, "italic" if slanted else "roman")]
 
 
-def _bracketed(inside: list[Run], signs: str) -> list[Run]:
-    needed = not signs or any(run.text in signs and not run.level for run in inside)
+def _fraction(top: list[Run], bottom: list[Run], tokens: list[str]) -> list[Run]:
+    """A fraction on one line, with brackets wherever it could be misread without them."""
+    if vulgar := VULGAR.get(tuple(run.text for run in top + bottom)):
+        return [Run(vulgar, "roman")]
+    factors = sum(not (run.level or run.text.isdigit() or run.text in "∂d′.") for run in bottom)
+    product = factors + any(run.text.isdigit() for run in bottom[:1]) > 1
+    whole = [*_bracketed(top, _is_sum(top)), Run("/", "roman"), *_bracketed(bottom, product or _is_sum(bottom))]
+    after = next((token for token in reversed(tokens) if token != " " and not _is_space(token)), "}")
+    return _bracketed(whole, SYMBOLS.get(after[1:], after) not in f"}})],.-{RELATIONS}{OPERATORS}")
+
+
+def _is_space(token: str) -> bool:
+    return token.startswith("\\") and token[1:] in SPACES
+
+
+def _is_sum(inside: list[Run]) -> bool:
+    return any(run.text and run.text in OPERATORS and not run.level for run in inside[1:])
+
+
+def _bracketed(inside: list[Run], needed: bool) -> list[Run]:
     return [Run("(", "roman"), *inside, Run(")", "roman")] if needed else inside
 
 

@@ -18,6 +18,7 @@ from beamlib.view.palette import COLOURS, DASHES
 
 ZERO = Moving(np.zeros(1))
 TEXT_SIZE = 14.0  # px
+HEADS = ("", "end", "both")
 HEAD = (10.0, 3.6)  # an arrowhead's length and half its width, in px, on a line 2 px wide
 
 
@@ -44,11 +45,24 @@ class Style:
     heads: str = ""
 
     def __post_init__(self) -> None:
-        for name, known in (("colour", COLOURS), ("dash", DASHES), ("fill", (*COLOURS, "hatch", None))):
+        for name, known in (
+            ("colour", COLOURS),
+            ("dash", DASHES),
+            ("heads", HEADS),
+            ("fill", (*COLOURS, "hatch", None)),
+        ):
             value = getattr(self, name)
             if value != "auto" and value not in known:
                 checks.store(self, **{name: checks.choice(name, value, filter(None, known))})
         checks.store(self, **{n: checks.non_negative(n, getattr(self, n)) for n in ("width", "shade", "opacity")})
+
+
+def styled(given: dict[str, Any], **usual: Any) -> Style:
+    """The style that a caller asked for, with this mark's ``usual`` settings for the rest."""
+    for name in given.keys() - Style.__dataclass_fields__.keys():
+        cure = "It is spelt colour" if name == "color" else f"Use {', '.join(Style.__dataclass_fields__)}"
+        raise TypeError(f"{name} is not a setting of this mark. {cure}.")
+    return Style(**usual | given)
 
 
 @dataclass(frozen=True, eq=False)

@@ -98,10 +98,10 @@ def plot(
     )
     left = max((lettering.width(text, TICK_SIZE) + 8 for _, text in y.ticks), default=0) + 22 * bool(ylabel)
     right = max(14, lettering.width(x.ticks[-1][1], TICK_SIZE) / 2 if x.ticks else 0)
-    pad = (max(left, 14), right, 6 + 18 * bool(x.ticks) + 20 * bool(xlabel), 10)
+    least = (max(left, 14), right, 6 + 18 * bool(x.ticks) + 20 * bool(xlabel), 10)
     placed = tuple(_placed(mark, x, y) for mark in drawn if _in_view(mark, x, y))
     symbols = [mark for mark in placed if isinstance(mark, Path) and mark.is_symbol and not mark.stamp]
-    pad = _pads(symbols, x, y, height, equal, pad)
+    pad = _pads(symbols, x, y, height, equal, least)
     return Panel(placed, x, y, pad, height, equal, True, _title(title), wide)
 
 

@@ -119,7 +119,8 @@ def picture(
     checks.count("The number of panels", len(parts), most=MOST_PANELS)
     if not checks.instance("alt", alt, str, '"A cantilever bent by its own weight."').strip():
         raise ValueError("alt is empty. Say what the picture looks like, for a reader who cannot see it.")
-    lettering.runs(alt), lettering.runs(checks.instance("caption", caption, str, '"The first mode."'))
+    lettering.runs(alt)
+    lettering.runs(checks.instance("caption", caption, str, '"The first mode."'))
     across = min(2, len(parts)) if columns is None else checks.count("columns", columns, most=6)
     # Plots share their left and right margins, so that their axes line up when stacked.
     plots = [panel for panel in parts if panel.framed]

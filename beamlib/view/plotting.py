@@ -1,6 +1,7 @@
 """``plot``: the picture of a beam or of any result."""
 
 import importlib
+import inspect
 import pkgutil
 from dataclasses import replace
 from functools import cache, singledispatch
@@ -32,6 +33,7 @@ def plot(thing: object, *, alt: str | None = None, caption: str | None = None, *
         <Picture: Bending mode 2 at 83.78 Hz, with 1 node.>
     """
     _load_plots()
+    _check_options(thing, options)
     drawn = picture_of(thing, **options)
     if alt is None and caption is None:
         return drawn
@@ -62,12 +64,23 @@ def _itself(thing: Picture) -> Picture:
 def _stacked(things: list[object] | tuple[object, ...], **options: Any) -> Picture:
     if not things:
         raise ValueError("thing is an empty list. Give at least one beam or result.")
-    parts = [picture_of(thing, **options) for thing in things]
+    parts = [plot(thing, **options) for thing in things]
     columns = max(part.columns for part in parts)
     panels = [replace(panel, wide=panel.wide or part.columns < columns) for part in parts for panel in part.panels]
     alt, caption = " ".join(part.alt for part in parts), " ".join(part.caption for part in parts if part.caption)
     timed = next((part for part in parts if part.moves), parts[0])
     return picture(panels, alt=alt, caption=caption, columns=columns, period=timed.period, still=timed.still)
+
+
+def _check_options(thing: object, options: dict[str, Any]) -> None:
+    if not options:
+        return
+    _, *offered = inspect.signature(picture_of.dispatch(type(thing))).parameters.values()
+    names = [parameter.name for parameter in offered]
+    unknown = [name for name in options if name not in names]
+    if unknown and not any(parameter.kind is parameter.VAR_KEYWORD for parameter in offered):
+        known = ", ".join([*names, "alt", "caption"])
+        raise TypeError(f"{unknown[0]} is not an option for a {type(thing).__name__}. Its options are {known}.")
 
 
 @cache

@@ -13,7 +13,7 @@ from matplotlib.patheffects import withStroke
 
 from beamlib.model.checks import Array
 from beamlib.view import lettering
-from beamlib.view.marks import HEAD, Mark, Path, Style, Text, coordinates, moves
+from beamlib.view.marks import HEAD, HEADS, Mark, Path, Style, Text, coordinates, moves
 from beamlib.view.palette import COLOURS, DASHES
 from beamlib.view.panels import Panel
 from beamlib.view.scales import Axis
@@ -24,7 +24,7 @@ LARGER = 1.1  # this serif face looks smaller than a screen's at the same size
 GHOSTS = (1 / 6, 1 / 3, 1 / 2)  # the later instants, as fractions of the loop, at which a moving curve is shown
 INK = {name: light for name, (light, _) in COLOURS.items()}
 ACCENTS = {mark: name for name, mark in lettering.ACCENTS.items()}
-SPELLINGS = {"\u2009": r"\,", " ": r"\ ", "\u2003": r"\quad ", "′": "{}'"} | {c: "\\" + c for c in "{}%_#"}
+SPELLINGS = {"\u2009": r"\,", " ": r"\ ", "\u2003": r"\quad ", "′": r"\prime "} | {c: "\\" + c for c in "{}%_#"}
 
 
 class Box(NamedTuple):
@@ -36,27 +36,45 @@ class Box(NamedTuple):
     height: float
 
 
+class Sheet:
+    """Converts between a panel's own units and px from the corner of its axes."""
+
+    def __init__(self, panel: Panel, box: Box) -> None:
+        self.panel = panel
+        self.origin = np.array([panel.x.low, panel.y.low])
+        self.scale = np.array([box.width / panel.x.span, box.height / panel.y.span])
+        self.shrink = min(1, box.room / panel.least) if panel.least else 1
+
+    def pixels(self, mark: Mark, fraction: float) -> Array:
+        """The mark's places at this fraction of the loop, a row for each."""
+        x, y, dx, dy = np.broadcast_arrays(*(values.at(fraction % 1) for values in coordinates(mark)))
+        places = (np.column_stack([x, y]) - self.origin) * self.scale + np.column_stack([dx, dy]) * self.shrink
+        return np.clip(places, -1e5, 1e5)
+
+    def data(self, places: Array) -> Array:
+        """The same places in the panel's units."""
+        x, y = (places / self.scale + self.origin).T
+        with np.errstate(over="ignore"):
+            return np.column_stack([unscaled(x, self.panel.x), unscaled(y, self.panel.y)])
+
+
 def mathtext(text: str) -> str:
     """Write text again for matplotlib, from the same runs as the web page is set from."""
     written = ""
     for run in lettering.runs(text):
-        if run.face == "text":
-            written += run.text.replace("$", r"\$")
+        # The text face is the mathematics' own roman, and as text it keeps the spaces that the run was given.
+        if run.face != "italic" and not run.level and not any(map(unicodedata.combining, run.text)):
+            written += run.text.replace("$", r"\$").replace("\u2009", r"$\,$").replace("\u2003", r"$\quad$")
             continue
         atoms: list[str] = []
-        for c in run.text if run.face == "roman" and "≠" in run.text else unicodedata.normalize("NFD", run.text):
+        for c in unicodedata.normalize("NFD", run.text).replace("=\u0338", "≠"):
             if c in ACCENTS and atoms:
                 atoms[-1] = f"\\{ACCENTS[c]}{{{atoms[-1]}}}"
             else:
                 atoms.append(SPELLINGS.get(c, c))
-        body = "".join(atoms)
-        # matplotlib puts its own spaces round a sign.
-        body = re.sub(rf"(?:\\ )?([{lettering.RELATIONS}{lettering.OPERATORS}])(?:\\ )?", r"\1", body)
-        body = rf"\{'mathit' if run.face == 'italic' else 'mathrm'}{{{body}}}"
-        body = {0: body, 1: f"{{}}^{{{body}}}", -1: f"{{}}_{{{body}}}"}[run.level]
-        joined = written.endswith("$") and not written.endswith(r"\$")
-        written = (written[:-1] if joined else written + "$") + body + "$"
-    return written
+        body = ("\\mathit{" if run.face == "italic" else "\\mathrm{") + "".join(atoms) + "}"
+        written += {0: f"${body}$", 1: f"${{}}^{{{body}}}$", -1: f"${{}}_{{{body}}}$"}[run.level]
+    return re.sub(r"(?<!\\)\$\$", "", written)
 
 
 def font_of(size: float, colour: str) -> dict[str, Any]:
@@ -87,42 +105,28 @@ def look_of(style: Style) -> dict[str, Any]:
 
 def draw_mark(ax: Axes, panel: Panel, box: Box, mark: Mark, still: float, order: int) -> None:
     """Draw a mark as it is at the fraction ``still`` of the loop."""
-    origin, scale = (
-        np.array([panel.x.low, panel.y.low]),
-        np.array([box.width / panel.x.span, box.height / panel.y.span]),
-    )
-    shrink = min(1, box.room / panel.least) if panel.least else 1
-
-    def pixels(fraction: float) -> Array:
-        x, y, dx, dy = np.broadcast_arrays(*(values.at(fraction % 1) for values in coordinates(mark)))
-        return np.clip((np.column_stack([x, y]) - origin) * scale + np.column_stack([dx, dy]) * shrink, -1e5, 1e5)
-
-    def data(places: Array) -> Array:
-        x, y = (places / scale + origin).T
-        with np.errstate(over="ignore"):
-            return np.column_stack([unscaled(x, panel.x), unscaled(y, panel.y)])
-
-    places = pixels(still)
+    sheet = Sheet(panel, box)
+    places = sheet.pixels(mark, still)
     if isinstance(mark, Text):
         halo = [withStroke(linewidth=2.5, foreground="white")] if panel.framed else []
-        align, font = {0: "left", 0.5: "center", 1: "right"}[mark.align], font_of(mark.size * shrink, mark.colour)
-        ax.text(*data(places)[0], mathtext(mark.text), ha=align, zorder=order + 1e4, path_effects=halo, **font)
+        align = {0: "left", 0.5: "center", 1: "right"}[mark.align]
+        font, (x, y) = font_of(mark.size * sheet.shrink, mark.colour), sheet.data(places)[0]
+        ax.text(x, y, mathtext(mark.text), ha=align, zorder=order + 1e4, path_effects=halo, **font)
         return
     common: dict[str, Any] = {"zorder": order, "clip_on": panel.framed and not mark.is_symbol}
     if mark.style.fill:
         for outline in _outlines(mark, places, box, panel.framed):
-            ax.add_artist(Polygon(data(outline), joinstyle="round", **look_of(mark.style), **common))
+            ax.add_artist(Polygon(sheet.data(outline), joinstyle="round", **look_of(mark.style), **common))
         return
-    stroke = stroke_of(mark.style) | common | {"solid_capstyle": "butt", "solid_joinstyle": "round"}
+    stroke: dict[str, Any] = stroke_of(mark.style) | common | {"solid_capstyle": "butt"}
+    faint: dict[str, Any] = stroke | {"alpha": 0.25 * mark.style.opacity, "linewidth": 1.2 * PT, "zorder": 2}
     for later in GHOSTS if mark.ghosts and moves(mark) else ():
-        ax.add_line(
-            Line2D(*data(pixels(still + later)).T, **stroke | {"alpha": 0.25, "linewidth": 1.2 * PT, "zorder": 2})
-        )
-    for _ in range({"": 0, "end": 1, "both": 2}[mark.style.heads]):
+        ax.add_line(Line2D(*sheet.data(sheet.pixels(mark, still + later)).T, **faint))
+    for _ in range(HEADS.index(mark.style.heads)):
         places, head = _headed(places, mark.style.width)
-        ax.add_artist(Polygon(data(head), color=stroke["color"], alpha=mark.style.opacity, linewidth=0, **common))
+        ax.add_artist(Polygon(sheet.data(head), color=stroke["color"], alpha=stroke["alpha"], linewidth=0, **common))
         places = places[::-1]
-    ax.add_line(Line2D(*data(places).T, label=lettering.plain(mark.label), **stroke))
+    ax.add_line(Line2D(*sheet.data(places).T, label=lettering.plain(mark.label), **stroke))
 
 
 def _outlines(mark: Path, places: Array, box: Box, framed: bool) -> list[Array]:

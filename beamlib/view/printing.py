@@ -39,7 +39,8 @@ def figure(picture: Picture, width: float) -> Figure:
     heads = [max(_head(panel, box) for panel, box in row) for row in rows]
     bodies = [max(box.height + panel.pad[2] + panel.pad[3] for panel, box in row) for row in rows]
     total = sum(heads) + sum(bodies) + GAP / 2 * len(rows) + LINE * len(caption) + 4
-    fig = Figure(figsize=(width / DPI, total / DPI), dpi=DPI, facecolor="white", layout="none")
+    fig = Figure(figsize=(width / DPI, total / DPI), dpi=DPI, facecolor="white")
+    fig.set_layout_engine("none")
     top = total - 2
     for row, head, body in zip(rows, heads, bodies, strict=True):
         for panel, box in row:

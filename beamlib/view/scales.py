@@ -37,7 +37,7 @@ def limits(name: str, given: Limits, values: Array, margin: float, log: bool = F
     low, high = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
     room = margin * (high - low) if high - low > 1e-12 * max(abs(low), abs(high)) else 0.5 * (abs(low) or 1)
     found = [low if low == 0 < high and not log and name == "ylim" else low - room, high + room]
-    if given is not None and (np.ndim(given) != 1 or len(given) != 2):
+    if given is not None and not (isinstance(given, Sequence | np.ndarray) and len(given) == 2):
         raise TypeError(f"{name} = {given!r:.60} must be a pair (low, high), either of which may be None.")
     for i, value in enumerate((None, None) if given is None else given):
         if value is not None:

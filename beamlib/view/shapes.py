@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from beamlib.view.marks import Marks, Style, path, point
+from beamlib.view.marks import Marks, path, point, styled
 from beamlib.view.motion import Moving, Point, Values, join, moving
 
 
 def line(*through: Point, **style: Any) -> Marks:
     """A thin line through two or more points."""
-    return path(*_columns(through), Style(**style))
+    return path(*_columns(through), styled(style))
 
 
 def polygon(corners: Iterable[Point], **style: Any) -> Marks:
@@ -41,12 +41,12 @@ def arc(centre: Point, radius: float, start: float, stop: float, **style: Any) -
     """Part of a circle, between two angles in degrees anticlockwise from +x. ``heads="end"`` makes it an arrow."""
     x, y = point(centre, "centre")
     angles = np.radians(np.linspace(start, stop, 49))
-    return path(x + radius * np.cos(angles), y + radius * np.sin(angles), Style(**style))
+    return path(x + radius * np.cos(angles), y + radius * np.sin(angles), styled(style))
 
 
 def member(x: Values, y: Values = 0, label: str = "", **style: Any) -> Marks:
     """A beam or shaft as a bold line, straight or bent."""
-    return path(x, y, Style(**{"colour": "blue", "width": 4.5} | style), label=label, ghosts=True)
+    return path(x, y, styled(style, colour="blue", width=4.5), label=label, ghosts=True)
 
 
 def body(x: Values, y: Values, depth: Values, **style: Any) -> Marks:
@@ -65,5 +65,5 @@ def _columns(corners: Iterable[Point]) -> tuple[Moving, Moving]:
 
 def _closed(x: Moving, y: Moving, style: dict[str, Any]) -> Marks:
     colour = style.get("colour", "steel")
-    look = Style(**{"colour": colour, "fill": colour} | style)
+    look = styled(style, colour=colour, fill=colour)
     return path(x, y, look) if look.fill else path(join([x, x[0]]), join([y, y[0]]), look)

@@ -33,7 +33,8 @@ def modes_picture(found: Modes, *, modes: int | Iterable[int] | None = None) -> 
     layout = layout_of(found.beam)
     supports = layout.x[layout.held_deflection] if found.motion != "torsion" else np.zeros(0)
     hz = [figures(found.hz[r - 1], 4) for r in chosen]
-    panels, facts = [], []
+    panels: list[Panel] = []
+    facts = []
     for r, shape, f in zip(chosen, shapes, hz, strict=True):
         zeros = nodes(x, shape, supports)
         height = {1: 170, 2: 125}.get(len(chosen), 105)
