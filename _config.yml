@@ -40,9 +40,11 @@ sphinx:
     nb_code_prompt_hide: Hide the code
     autodoc_member_order: bysource
     autodoc_typehints: none
+    napoleon_attr_annotations: false
     napoleon_use_ivar: true
     toc_object_entries_show_parents: hide
     latex_additional_files: [book/_templates/paper.sty]
+    today_fmt: "%B %Y"
     latex_table_style: [booktabs]
     latex_domain_indices: false
     latex_elements:
@@ -55,6 +57,8 @@ sphinx:
       makeindex: ""
       printindex: ""
       releasename: ""
+      maketitle: \coursetitle
+      tableofcontents: \renewcommand\contentsname{Contents}\sphinxtableofcontents
       preamble: \usepackage{paper}
       sphinxsetup: >-
         hmargin=27mm, vmargin=26mm, TitleColor={HTML}{0B3C61}, InnerLinkColor={HTML}{0B5C94},

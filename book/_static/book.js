@@ -32,6 +32,11 @@
     addEventListener("afterprint", () => folded.forEach((fold) => (fold.open = false)), { once: true });
   }
 
+  // The theme gives no name to the arrow that shows a chapter's workbook in the contents.
+  for (const arrow of document.querySelectorAll("nav.bd-links summary")) {
+    arrow.setAttribute("aria-label", `Pages under ${arrow.closest("li").querySelector("a").textContent}`);
+  }
+
   addEventListener("beforeprint", unfoldForPrint);
   addEventListener("load", async () => {
     await window.MathJax?.startup?.promise;

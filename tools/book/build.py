@@ -21,7 +21,8 @@ def build(builder: str, out: Path, root: Path = ROOT, preview: str = "") -> Path
         folder,
         noconfig=True,
         path_config=root / "_config.yml",
-        confoverrides={"latex_individualpages": False, "course_preview": preview},
+        # A page that fails to run is a warning, so that one build reports them all.
+        confoverrides={"latex_individualpages": False, "course_preview": preview, "nb_execution_raise_on_error": False},
         doctreedir=out.resolve() / ".doctrees" / builder,
         builder=builder,
         freshenv=True,

@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 # Whatever a page's code can import or read. The cache itself notices a change in the page's own code.
-INPUTS = ("beamlib", "exercises/problems")
+INPUTS = ("beamlib", "exercises/problems", "notebooks/recordings")
 
 
 def fingerprint(root: Path) -> str:

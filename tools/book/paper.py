@@ -56,8 +56,8 @@ class SolutionsLast(PaperTransform):
             if page not in endings:
                 endings[page] = nodes.section("", nodes.title(text="Solutions"))
             title, *content = box.children
-            heading = f"{_subject(box)} {title.astext().removeprefix('Solution').strip()}"
-            endings[page] += [nodes.rubric(text=heading.strip(), ids=box["ids"]), *content]
+            heading = _subject(box) if title.astext() == "Solution" else title.astext()
+            endings[page] += [nodes.rubric(text=heading, ids=box["ids"]), *content]
             box.parent.remove(box)
         for page, ending in endings.items():
             page.insert(len(page) - len(_contents(page)), ending)  # before the workbook, which follows its chapter
@@ -115,10 +115,9 @@ def _tables(html: str) -> list[nodes.Node]:
     for part in BeautifulSoup(html, "html.parser").select(".beamlib-table > *"):
         if part.name == "table":
             found.append(_table(part))
-        elif part.strong:
-            found += [_latex(r"\needspace{6\baselineskip}"), nodes.paragraph("", "", nodes.strong(text=part.text))]
         else:
-            found.append(nodes.paragraph(text=part.text))
+            opening = _latex(r"\tabletitle{" if part.strong else r"\tablenote{")
+            found.append(nodes.paragraph("", "", opening, nodes.Text(part.text), _latex("}")))
     return found
 
 
@@ -144,6 +143,8 @@ class Columns(PaperTransform):
             rows = [[cell.astext() for cell in row.children] for row in table.findall(nodes.row)]
             columns = list(zip(*rows, strict=True))
             kinds = ["R" if all(map(NUMBER.fullmatch, column[1:])) else "L" for column in columns]
+            for blank in [cell for cell in table.findall(nodes.entry) if not cell.astext()]:
+                blank[:] = [nodes.paragraph(text="\N{NO-BREAK SPACE}")]  # or LaTeX gives its row a second line
             if len(rows) > LONG:
                 table["classes"].append("longtable")
                 kinds = _fixed_columns(kinds, [max(map(len, column)) for column in columns])
@@ -154,7 +155,7 @@ def _fixed_columns(kinds: Sequence[str], lengths: Sequence[int]) -> list[str]:
     """LaTeX cannot choose the widths of a table that runs over the page, so share the line out by length of text."""
     if sum(lengths) + 3 * len(lengths) < LINE:
         return [kind.lower() for kind in kinds]
-    shares = [round(10 * length**0.6) for length in lengths]
+    shares = [round(10 * length**0.7) for length in lengths]
     return [rf">{{\raggedright\arraybackslash}}\X{{{share}}}{{{sum(shares)}}}" for share in shares]
 
 

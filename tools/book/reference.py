@@ -32,8 +32,6 @@ def full_name(kind: type) -> str:
 
 def entry(name: str, thing: Any) -> str:
     """The reStructuredText that documents one object."""
-    if inspect.ismodule(thing):
-        return f".. automodule:: {thing.__name__}\n   :members:\n   :imported-members:\n"
     if inspect.isclass(thing):
         return f".. autoclass:: {name}\n   :members:\n   :inherited-members: object, tuple\n"
     if callable(thing):
@@ -54,11 +52,11 @@ class Api(SphinxDirective):
         documented = self.env.get_domain("py").data["objects"]
         kinds = {full_name(kind): kind for thing in things.values() for kind in results(thing)}
         unnamed = {name: kind for name, kind in kinds.items() if name.count(".") > 1 and name not in documented}
-        for node in self._parse([entry(name, kind) for name, kind in unnamed.items()]):
-            if isinstance(node, addnodes.desc):  # a reader never makes a result, so needs neither module nor arguments
-                for part in list(node[0].findall(lambda part: isinstance(part, HIDDEN))):
-                    part.parent.remove(part)
-            found.append(node)
+        found += self._parse([entry(name, kind) for name, kind in unnamed.items()])
+        for signature in (node.children[0] for node in found if isinstance(node, addnodes.desc)):
+            assert isinstance(signature, nodes.Element)
+            if signature["ids"][0] in kinds:  # a reader never makes a result, so needs neither module nor arguments
+                signature.children = [part for part in signature.children if not isinstance(part, HIDDEN)]
         return found
 
     def _parse(self, entries: list[str]) -> list[nodes.Node]:
