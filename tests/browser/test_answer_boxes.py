@@ -118,8 +118,8 @@ def test_every_kind_of_box_works_on_a_phone_and_passes_axe(book_url, new_page, t
         expect(box(page, label).get_by_role("status")).to_contain_text(words)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert page.evaluate("[...document.querySelectorAll('.answer-box')].every((b) => b.scrollWidth <= b.clientWidth)")
+    assert page.errors == page.outside == []  # before axe, which looks for imported styles in the wrong folder
     assert Axe().run(page, context=".answer-box").response["violations"] == []
-    assert page.errors == page.outside == []
 
 
 def test_a_student_answers_in_jupyterlab(open_notebook):
