@@ -169,6 +169,7 @@ def test_wav_from_a_recorder_that_stopped_abruptly(read):
         (zipped({"a.csv": PLAIN, "b.csv": PLAIN}), "'a.csv', 'b.csv'"),
         (PLAIN.replace(".", ","), "both decimals and columns"),
         ("".join([*LINES[:900], "2.2475,9,81\n", *LINES[901:]]), "Line 901"),
+        ("".join([LINES[0], "0.0000,#DIV/0!\n", *LINES[2:]]), "Line 2 "),
         (PLAIN + PLAIN, "backwards.*joined"),
         (PLAIN.replace("(s)", "(days)"), "'days'"),
         (table("time,a\n", "{i},{z}"), "whole numbers.*rate="),

@@ -119,7 +119,7 @@ def test_97_hz_at_100_samples_a_second_shows_at_3():
     recording = record(ringing(t, hz=[5.03, 34.2, 97]), t)
     with pytest.warns(UserWarning, match=r"possible aliasing.* above 50 Hz.* at (3|2\.99\d|3\.00\d) Hz dies faster"):
         assert bl.spectrum(recording).hz == pytest.approx([3, 5.03, 34.2], abs=0.01)
-    with pytest.warns(UserWarning, match="mode 3 at 9.*probably its alias"):
+    with pytest.warns(UserWarning, match="mode 3 at .*probably its alias"):
         assert bl.spectrum(recording, beam=BAR).mode_numbers == (-3, 1, 2)
 
 

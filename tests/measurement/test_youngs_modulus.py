@@ -68,7 +68,7 @@ def test_the_budget_against_monte_carlo():
 
 def test_a_clamp_that_gives_lowers_the_apparent_modulus_by_4_ei_over_kl():
     rigid, giving = bl.youngs_modulus(40, **BAR), bl.youngs_modulus(40, **BAR, clamp=1e6)
-    assert giving.E / rigid.E - 1 == pytest.approx(4 * giving.E * 0.04 * 0.005**3 / 12 / (1e6 * 0.8), rel=1e-3)
+    assert pytest.approx(4 * giving.E * 0.04 * 0.005**3 / 12 / (1e6 * 0.8), rel=1e-3) == giving.E / rigid.E - 1
 
 
 @pytest.mark.parametrize(("length", "mode"), [(0.8, 1), (0.8, 3), (0.4, 1)])

@@ -132,7 +132,7 @@ def _seconds(stamps: Array, clock: Channel, table: TextTable, notes: list[str]) 
     """The time column in s, from the unit in its name, or from the size of a count since 1970."""
     if step := _rigol_step(table):
         return stamps * step
-    if ":" in table.first_rows[0][clock.column]:
+    if any(":" in row[clock.column] for row in table.first_rows[:5] if clock.column < len(row)):
         return np.unwrap(stamps, period=DAY)  # past midnight
     if clock.unit.casefold() in cells.SECONDS:
         return stamps * cells.SECONDS[clock.unit.casefold()]

@@ -25,10 +25,13 @@ class Ringing(NamedTuple):
     height: float = 0.0  # of its peak in the spectrum
     misfit: float = 0.0  # what the fit leaves, as a fraction of the peak; zero if that is only noise
 
-    def at(self, n: np.ndarray, size: int) -> Array:
-        """Its value at the samples ``n``, of ``size``."""
-        turn = n * (2 * np.pi / size)
-        return abs(self.amplitude) * np.exp(-self.decay * turn) * np.cos(self.line * turn + np.angle(self.amplitude))
+
+def total(peaks: list[Ringing], size: int) -> Array:
+    """The sum of the sinusoids at every sample. With n = 1000j + k, few exponentials are needed."""
+    s = np.array([2 * np.pi * complex(-peak.decay, peak.line) / size for peak in peaks])
+    coarse = np.exp(np.outer(np.arange(0, size, 1000), s)) * [peak.amplitude for peak in peaks]
+    fine = np.exp(np.outer(s, np.arange(min(size, 1000))))
+    return (coarse.real @ fine.real - coarse.imag @ fine.imag).ravel()[:size]
 
 
 def fit(signal: Array, missing: np.ndarray, guesses: list[Ringing]) -> tuple[list[Ringing], Array]:
@@ -48,9 +51,8 @@ def fit(signal: Array, missing: np.ndarray, guesses: list[Ringing]) -> tuple[lis
             skirts = sum(_shapes(p.line, p.decay, lines, size) @ [p.amplitude.real, p.amplitude.imag] for p in others)
             found[group.start : group.stop] = _fit_group(transform[lines] - skirts, lines, size, found, group)
         if len(gaps):
-            present = np.flatnonzero(~missing)[:: size // 100_000 + 1]
-            offset = np.mean(signal[present] - sum(peak.at(present, size) for peak in found))
-            signal[gaps] = offset + sum(peak.at(gaps, size) for peak in found)
+            model = total(found, size)
+            signal[gaps] = model[gaps] + np.mean((signal - model)[~missing])
             transform = fft.rfft(signal)
         if all(abs(a.decay - b.decay) < 0.02 * a.decay_uncertainty for a, b in zip(found, before, strict=True)):
             break

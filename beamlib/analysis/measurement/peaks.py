@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from beamlib.analysis.measurement.fitting import Ringing, fit
+from beamlib.analysis.measurement.fitting import Ringing, fit, total
 from beamlib.model.checks import Array
 
 MOST_PEAKS = 12
@@ -59,8 +59,7 @@ def find_peaks(spectrum: Array, floor: Array | None = None) -> list[Ringing]:
 
 def _hidden_peaks(signal: Array, found: list[Ringing], weakest: float) -> list[Ringing]:
     """Peaks that show only once the others are taken away, such as a broad one on the skirt of a sharp one."""
-    rest = signal - sum(peak.at(np.arange(len(signal)), len(signal)) for peak in found)
-    spectrum = amplitudes(rest)
+    spectrum = amplitudes(signal - total(found, len(signal)))
     floor = np.full_like(spectrum, 2 * np.median(spectrum))  # a broad peak would lift a local floor with it
     hidden = [peak for peak in find_peaks(spectrum, floor) if peak.height > weakest and _apart(peak, found)]
     return sorted(hidden, key=lambda peak: -peak.height)[: min(2, MOST_PEAKS - len(found))]

@@ -70,9 +70,9 @@ def checked_recording(recording: object) -> Recording:
     return checks.instance("recording", recording, Recording, 'bl.read_recording("tap.csv")')
 
 
-def check_length(samples: int) -> None:
-    """Refuse a recording that is past the limit."""
-    if samples > MOST_SAMPLES:
+def check_length(samples: int, spare: int = 0) -> None:
+    """Refuse a recording that is past the limit, allowing for ``spare`` rows of headings in the count."""
+    if samples > MOST_SAMPLES + spare:
         raise ValueError(f"{samples:,} samples are past the limit of {MOST_SAMPLES:,}. Save a shorter part.")
 
 

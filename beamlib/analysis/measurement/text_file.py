@@ -98,7 +98,7 @@ class TextTable:
 def find_table(data: bytes) -> TextTable:
     """Work out the layout from the first lines."""
     data = _single_bytes(data)
-    check_length(data.count(b"\n") - HEAD_LINES)
+    check_length(data.count(b"\n"), spare=HEAD_LINES)
     lines = [line[:4000] for line in _decode(data[:BLOCK]).split("\n")[:HEAD_LINES]]
     separator = max(SEPARATORS, key=lambda mark: _share_of_numbers([_split(line, mark) for line in lines[-60:]]))
     rows = [_split(line, separator) for line in lines]
@@ -113,6 +113,13 @@ def find_table(data: bytes) -> TextTable:
     if numeric[-1] >= MOST_COLUMNS:
         raise ValueError(f"It is past the limit of {MOST_COLUMNS} columns. Export only the channels that you need.")
     start = next((i for i, row in enumerate(rows) if _starts_table(row, found[i], numeric)), 0)
+    if (
+        start > 1
+        and found[start - 1] & set(numeric)
+        and not found[start - 2]
+        and len(rows[start - 1]) == len(rows[start])
+    ):
+        start -= 1  # a damaged first row, between the names and the rest
     body = [row for row, columns in zip(rows[start:], found[start:], strict=True) if columns]
     decimal = cells.decimal_mark(row[c] for row in body for c in numeric if c < len(row))
     return TextTable(data, separator, decimal, rows[:start], body, numeric)

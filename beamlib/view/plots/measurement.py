@@ -3,6 +3,7 @@
 import numpy as np
 
 from beamlib.analysis.measurement.damping import RingDown
+from beamlib.analysis.measurement.fitting import total
 from beamlib.analysis.measurement.modulus import Modulus
 from beamlib.analysis.measurement.recording import Recording
 from beamlib.analysis.measurement.spectra import Spectrum
@@ -23,7 +24,7 @@ def recording_picture(recording: Recording) -> Picture:
     """The samples against time, with any clipping marked."""
     caption = f"{len(recording.values) / recording.rate:.3g} s at {recording.rate:.4g} samples a second."
     caption += " Crosses mark clipped samples." if recording.clipped.any() else ""
-    alt = draw.verbatim(f"{recording.channel} against time, from {recording.values.min():.3g} to {recording.values.max():.3g}.")
+    alt = f"A signal against time, which ranges from {recording.values.min():.3g} to {recording.values.max():.3g}."
     return draw.picture(_trace(recording), alt=alt, caption=caption)
 
 
@@ -59,13 +60,17 @@ def ring_down_picture(found: RingDown) -> Picture:
     recording, (start, stop, _) = found.spectrum.recording, found.spectrum.stretch
     span = np.array([start, stop]) / recording.rate
     marks: list[Marks] = []
-    for i, (hz, omega, zeta, size) in enumerate(zip(found.hz, found.omega, found.damping, found.amplitude, strict=True)):
+    for i, (hz, omega, zeta, size) in enumerate(
+        zip(found.hz, found.omega, found.damping, found.amplitude, strict=True)
+    ):
         look = draw.series(i)
         marks.append(draw.curve(span, size * np.exp(-zeta * omega * (span - span[0])), f"{figures(hz, 4)} Hz", **look))
         marks.append(draw.points(*_swings(found, i), size=5, colour=look["colour"]))
     limits = (found.amplitude.min() / 100, 2 * found.amplitude.max())
     decay = draw.plot(marks, xlabel="time (s)", ylabel=_with_unit("amplitude", recording), ylog=True, ylim=limits)
-    ratios = ", ".join(f"{100 * zeta:.2f}% at {figures(hz, 4)} Hz" for hz, zeta in zip(found.hz, found.damping, strict=True))
+    ratios = ", ".join(
+        f"{100 * zeta:.2f}% at {figures(hz, 4)} Hz" for hz, zeta in zip(found.hz, found.damping, strict=True)
+    )
     return draw.picture(
         _trace(recording, draw.vspan(span[0], span[1], "fitted", colour="green")),
         decay,
@@ -122,7 +127,7 @@ def _swings(found: RingDown, i: int) -> tuple[Array, Array]:
     width = min(max(life // WINDOWS, int(3 * size / peak.line)), size)
     n = np.arange(max(life // width, 1) * width).reshape(-1, width)
     n = n[~recording.missing[start + n].any(axis=1)]
-    signal = recording.values[start + n] - sum(other.at(n, size) for other in ringing if other is not peak)
+    signal = recording.values[start + n] - total([other for other in ringing if other is not peak], size)[n]
     window = np.hanning(width + 2)[1:-1]
     signal -= (signal @ window / window.sum())[:, None]
     swings = 2 * np.abs(signal @ (window * np.exp(-2j * np.pi * peak.line * np.arange(width) / size))) / window.sum()
