@@ -1,5 +1,6 @@
 """The refresh command, and proof that the notebook tests can fail."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -39,7 +40,8 @@ def verdicts(refreshed, tmp_path_factory):
     for name, notebook in copies.items():
         nbformat.write(notebook, project / "notebooks" / f"{name}.ipynb")
     command = [sys.executable, "-m", "pytest", "-rA"]
-    return subprocess.run(command, cwd=project, capture_output=True, encoding="utf-8", errors="replace").stdout
+    env = {name: value for name, value in os.environ.items() if not name.startswith("PYTEST_")}
+    return subprocess.run(command, cwd=project, env=env, capture_output=True, text=True, errors="replace").stdout
 
 
 def test_refresh_stores_text_alone(refreshed):
