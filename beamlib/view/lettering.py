@@ -37,7 +37,7 @@ FUNCTIONS = {
     "min",
 }
 ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
-VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("1", "4"): "¼", ("3", "4"): "¾"}
+VULGAR = {"1/2": "½", "1/3": "⅓", "1/4": "¼", "3/4": "¾"}
 UPRIGHT = {"mathrm", "text", "operatorname", "mathbf"}
 RELATIONS, OPERATORS = "=≈≠≤≥<>≪≫→←∝∼", "+−×±∓"
 MATHS = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$")
@@ -161,7 +161,7 @@ def _atom(tokens: list[str], source: str, upright: bool) -> list[Run]:
 
 def _fraction(top: list[Run], bottom: list[Run], tokens: list[str]) -> list[Run]:
     """A fraction on one line, with brackets wherever it could be misread without them."""
-    if vulgar := VULGAR.get(tuple(run.text for run in top + bottom)):
+    if vulgar := VULGAR.get("/".join(run.text for run in top + bottom)):
         return [Run(vulgar, "roman")]
     factors = sum(not (run.level or run.text.isdigit() or run.text in "∂d′.") for run in bottom)
     product = factors + any(run.text.isdigit() for run in bottom[:1]) > 1

@@ -1,7 +1,10 @@
 // <beamlib-figure>: one picture or explorer. It follows the page's width and theme, and plays while it is in view.
 
 const PHONE = 520; // px: below this width, panels stack
+const WIDEST = 760;
 const GAP = 16;
+const TOP_BAR = 56; // px of the screen that the book keeps for itself
+const LOWEST = 0.3; // the least share of its height that a panel is squeezed to
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const figures = new Set();
 
@@ -60,6 +63,8 @@ class Figure extends HTMLElement {
     if (!this.isConnected) return;
     // On a slow connection, a figure's data may still be arriving.
     if (document.readyState === "loading") addEventListener("DOMContentLoaded", () => this.refresh());
+    this.width = this.clientWidth;
+    this.squeeze = 1;
     followTheme(this);
     const data = !this.pool && this.querySelector('script[type="application/json"]');
     if (!data) this.draw();
@@ -76,7 +81,6 @@ class Figure extends HTMLElement {
   }
 
   draw() {
-    this.width = this.clientWidth;
     if (!this.frame || !this.width) return;
     const { frame, pool, stage } = this;
     const failed = "error" in frame;
@@ -85,26 +89,33 @@ class Figure extends HTMLElement {
     // A message keeps the picture's height, so that the page does not jump under the reader's hand.
     stage.style.minHeight = failed ? `${stage.offsetHeight}px` : "";
     stage.setAttribute("aria-label", alt);
-    stage.replaceChildren();
     this.caption.replaceChildren();
     this.caption.classList.toggle("unseen", failed);
     write(this.caption, caption.length || !this.explorer ? caption : [[alt, "text", 0]]);
-    this.movers = [];
-    if (failed) element(stage, "p", { class: "message" }).textContent = alt;
-    else this.drawPanels(frame.panels.map((place) => pool.parts[place]));
+    if (failed) this.drawMessage(alt);
+    else this.drawPanels();
+    if (this.explorer && !failed) this.squeezeToFit();
     this.button.hidden = !this.explorer && !this.movers.length;
     this.button.classList.toggle("idle", !this.movers.length);
     this.play();
-    this.dispatchEvent(new Event("drawn", { bubbles: true }));
+    this.dispatchEvent(new Event("drawn"));
   }
 
-  drawPanels(panels) {
+  drawMessage(message) {
+    this.stage.replaceChildren();
+    this.movers = [];
+    element(this.stage, "p", { class: "message" }).textContent = message;
+  }
+
+  drawPanels() {
     const { pool, stage } = this;
-    const width = this.root.clientWidth;
+    const width = Math.min(this.width, WIDEST);
     const columns = this.frame.columns[width < PHONE ? 1 : 0];
     const zoom = Math.min(1, Math.max(0.82, width / 420));
+    stage.replaceChildren();
     stage.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
-    const cells = panels.map((panel, i) => {
+    this.movers = this.frame.panels.flatMap((place, i) => {
+      const panel = pool.parts[place];
       const layout = pool.parts[panel.layout];
       const cell = element(stage, "div", { class: layout.wide ? "panel wide" : "panel" });
       addHead(cell, pool, panel);
@@ -113,26 +124,17 @@ class Figure extends HTMLElement {
       const pad = layout.pad.map((side, j) => Math.max(side, kept[j]));
       this.pads[i] = { pad, height: layout.height };
       const room = layout.wide ? width : (width - GAP * (columns - 1)) / columns;
-      return { cell, panel, pad, size: (squeeze) => measure(layout, pad, room, zoom, squeeze) };
+      return addPanel(cell, pool, panel, measure(layout, pad, room, zoom, this.squeeze), pad, i, this.fraction());
     });
-    const squeeze = this.explorer ? this.squeezeToFit(cells) : 1;
-    this.movers = cells.flatMap(({ cell, panel, pad, size }, i) => addPanel(cell, pool, panel, size(squeeze), pad, i, this.fraction()));
   }
 
-  // The factor on the panels' heights at which controls, picture and caption share one screen.
-  squeezeToFit(cells) {
-    const tops = cells.map(({ cell }) => cell.offsetTop);
-    const rows = [...new Set(tops)].map((top) => cells.filter((_, i) => tops[i] === top));
-    const tall = (box) => box.tall * box.scale;
-    const total = (squeeze) => rows.reduce((sum, row) => sum + Math.max(...row.map(({ size }) => tall(size(squeeze)))), 0);
+  // Lowers the panels until controls, picture and caption share one screen.
+  squeezeToFit() {
     // A notebook's output frame grows with what is in it, so only a top-level window says how tall the screen is.
-    const screenHeight = window.top === window ? innerHeight : screen.height;
-    const spare = Math.max(0, 60 - this.foot.offsetHeight);
-    const room = screenHeight - 64 - (this.reserved ?? 0) - this.root.offsetHeight - spare;
-    let squeeze = this.fit?.[0] === this.width ? this.fit[1] : 1;
-    while (squeeze > 0.3 && total(squeeze) > room) squeeze -= 0.05;
-    this.fit = [this.width, squeeze];
-    return squeeze;
+    const room = (window.top === window ? innerHeight : screen.height) - TOP_BAR - (this.reserved ?? 0);
+    for (let excess; this.squeeze > LOWEST && (excess = this.root.offsetHeight - room) > 0; this.drawPanels()) {
+      this.squeeze = Math.max(LOWEST, this.squeeze * (1 - Math.max(0.04, excess / this.stage.offsetHeight)));
+    }
   }
 
   fraction() {
