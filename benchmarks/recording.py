@@ -26,6 +26,7 @@ def run(samples: int = 10_000_000) -> list[Ratio]:
     signal = 0.001 * np.random.default_rng(0).standard_normal(samples)
     for omega, zeta in zip(bl.from_hz(HZ), DAMPING, strict=True):
         signal += 0.3 * np.exp(-zeta * omega * t) * np.sin(omega * t)
+    bl.spectrum(bl.read_recording((t[:RATE], signal[:RATE])))  # so that importing SciPy is not timed
     with tempfile.TemporaryDirectory() as folder:
         sound, text = Path(folder, "tap.wav"), Path(folder, "tap.csv")
         wavfile.write(sound, RATE, np.round(32767 * signal).astype(np.int16))
