@@ -40,12 +40,12 @@ class Gradebook:
         """What the course system has the column out of, if it says."""
         roster = self.roster
         if roster.system == "Moodle":
-            return read_number(self.detail(roster.students[0], "maximumgrade"))
+            return next(filter(None, (read_number(self.detail(s, "maximumgrade")) for s in roster.students)), None)
         if roster.system == "Blackboard":
             found = TITLES["Blackboard"].fullmatch(self.title)
             return read_number(found["points"] or "") if found else None
-        above = roster.rows[roster.header : roster.students[0].row]
-        return next((read_number(row[self.column]) for row in above if "pointspossible" in heading(row.raw[0])), None)
+        rows = (row for row in roster.rows if "pointspossible" in heading("".join(row.raw)))
+        return next((read_number(row[self.column]) for row in rows), None)
 
     def filled(self, grades: dict[Student, float]) -> bytes:
         """The file with these grades in it, in its own encoding, separator, quoting and decimals."""

@@ -166,7 +166,9 @@ def _students(path: Path, rows: list[Row], header: int, system: str) -> Iterator
 
 
 def _is_no_student(system: str, number: str, name: str, account: str, contact: str) -> bool:
-    """Empty rows, Canvas's rows of settings and its test student, and Blackboard's preview user."""
+    """Empty rows and footers, Canvas's rows of settings and its test student, and Blackboard's preview user."""
     if system == "Canvas" and not number:
         return not account or heading(name) in ("studenttest", "teststudent")
-    return not (number or name or account or contact) or account.casefold().endswith("_previewuser")
+    if system == "Moodle" and not (number or name or account.isdigit()):
+        return True
+    return not heading(number + name + account + contact) or account.casefold().endswith("_previewuser")

@@ -47,7 +47,7 @@ def score(sheet: Sheet, attempt: Attempt) -> list[Score]:
     for item in sheet.items:
         answer = attempt.answers.get(item.key)
         if answer is None:
-            doubt = attempt.unrecorded.get(item.label)
+            doubt = attempt.gaps[item.key]
             scores.append(Score(item, doubts=[doubt] if doubt else []))
         else:
             variant, other_numbers = _variant(sheet, item, answer.record)

@@ -87,6 +87,7 @@ class Settings:
 def read_settings(path: Path, what: str, version: int) -> Settings:
     """Read a whole file. One without a ``version`` is version 1, for ever."""
     content = read_text(path, what).content.replace("\r\n", "\n").replace("\r", "\n")
+    content = content.replace("\u00a0", " ")  # as when it is copied from a web page
     try:
         values = tomllib.loads(content)
     except (tomllib.TOMLDecodeError, RecursionError) as error:

@@ -10,7 +10,7 @@ from tqdm import tqdm
 
 from beamlib.classroom.archives import File, list_files, unzip
 from beamlib.classroom.file_names import Origin, origin
-from beamlib.classroom.notebooks import Answer, read_notebook
+from beamlib.classroom.notebooks import Answer, Saved, read_notebook
 from beamlib.classroom.overrides import Overrides
 from beamlib.classroom.roster import Roster, Student
 from beamlib.classroom.sheet import Sheet
@@ -29,7 +29,7 @@ class Attempt:
     chosen: bool = False  # by an override
     answers: dict[tuple[str, str], Answer] = field(default_factory=dict)
     ids: list[str] = field(default_factory=list)
-    unrecorded: dict[str, str] = field(default_factory=dict)
+    gaps: dict[tuple[str, str], str] = field(default_factory=dict)  # why a part may wrongly seem unanswered
     damaged: list[str] = field(default_factory=list)
 
     @property
@@ -87,8 +87,15 @@ def _read(file: File, sheet: Sheet, roster: Roster, depth: int) -> Iterator[Atte
         saved = read_notebook(file.read())
         keys = {item.key for item in sheet.items}
         attempt.answers = {key: answer for key, answer in saved.answers(sheet.seed).items() if key in keys}
-        attempt.ids, attempt.unrecorded, attempt.damaged = saved.ids(sheet.seed), saved.unrecorded, saved.damaged
+        attempt.ids, attempt.gaps, attempt.damaged = saved.ids(sheet.seed), _gaps(saved, sheet), saved.damaged
         attempt.cause = "" if attempt.answers else saved.why_empty()
     except ValueError as error:
         attempt.cause = str(error)
     yield attempt
+
+
+def _gaps(saved: Saved, sheet: Sheet) -> dict[tuple[str, str], str]:
+    """Go by the student's own hand-out, since the sheet may have gained, lost or moved parts after it went out."""
+    parts = (saved.hand_out() or sheet.paper).parts
+    asked = {(problem["id"], part["name"]): saved.unrecorded.get(label, "") for label, (problem, part) in parts.items()}
+    return {item.key: asked.get(item.key, "This part is not in the hand-out that was used.") for item in sheet.items}

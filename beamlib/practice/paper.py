@@ -50,7 +50,7 @@ class Paper:
             data = json.loads(stored)
             check_version("This hand-out", data["version"], VERSION)
             paper = cls(data["title"], data["seed"], data["problems"])
-            if paper.revision == data["revision"]:
+            if paper.revision == data["revision"] and all(p["id"] and part["name"] for p, part in paper.parts.values()):
                 return paper
         except NewerFormat:
             raise

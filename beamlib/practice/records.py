@@ -85,13 +85,17 @@ class Record:
 
 
 def records_in(output: dict[str, Any]) -> list[Record]:
-    """The records in one output of a cell: the JSON form if it was kept, or else the lines of text."""
+    """The records in one output of a cell: the JSON form if it was kept whole, or else the lines of text."""
     data = output.get("data")
     data = data if isinstance(data, dict) else {}
+    lines = re.findall(f"^{PREFIX}(.*)", joined(data.get("text/plain", output.get("text"))), re.MULTILINE)
     if MIME in data:
-        return [_record(data[MIME])]
-    text = joined(data.get("text/plain", output.get("text")))
-    return [_record(line) for line in re.findall(f"^{PREFIX}(.*)", text, re.MULTILINE)] if PREFIX in text else []
+        try:
+            return [_record(data[MIME])]
+        except ValueError:
+            if not lines:
+                raise
+    return [_record(line) for line in lines]
 
 
 def joined(text: object) -> str:

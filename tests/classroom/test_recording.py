@@ -34,7 +34,7 @@ class Student:
         self.cells = {cell["id"]: cell for cell in self.content["cells"]}
         self.start()
 
-    def start(self, typed=repr(ZOE)):
+    def start(self, typed=f'"{ZOE}"'):
         self.run("set-up")
         self.run("id", f"sheet.student({typed})")
 

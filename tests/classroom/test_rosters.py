@@ -39,6 +39,8 @@ SAVED = {
     "empty rows": lambda rows: save([line for row in rows for line in ([], row, [""] * len(row))]),
     "title line": lambda rows: b"Vibration; class list, by student ID\n\n" + save(rows),
     "excel's hint": lambda rows: b"sep=;\n" + save(rows, ";"),
+    "columns reversed": lambda rows: save([row[::-1] for row in rows]),
+    "a rule below": lambda rows: save([*rows, ["-----"]]),
     "padded": lambda rows: save([[f" {cell} " for cell in row] for row in rows]),
 }
 

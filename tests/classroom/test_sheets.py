@@ -75,6 +75,14 @@ def test_mended_words_new_choices_and_a_new_order_change_nobodys_mark(course):
     assert all(words in assign(course).read_text(encoding="utf-8") for words in ("rests on", "[2, 3, 5, 7, 11]"))
 
 
+def test_a_part_that_the_student_never_saw_is_not_a_silent_zero(course):
+    work = course.notebook(ZOE)
+    replace_in(course.folder / "spring_problems.py", '"heavier"', '"renamed"')
+    replace_in(course.sheet, "heavier", "renamed")
+    row = course.one(work)
+    assert outcome(row) == ("18", "review") and "1c: This part is not in the hand-out" in row["notes"]
+
+
 def test_without_the_issued_file_changed_choices_hold_the_work_on_its_own_numbers(course):
     work = course.notebook(ZOE)
     replace_in(course.folder / "spring_problems.py", "[2, 3, 5, 7, 11]", "[4, 6]")
@@ -133,6 +141,7 @@ def test_a_bad_sheet_is_refused_with_the_cause(course, old, new, cause):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_sheet_saved_by_notepad_is_read(course, encoding):
     text = course.sheet.read_text(encoding="utf-8").replace("Sheet 1", "Übung 1").replace("\n", "\r\n")
+    text = text if encoding == "utf-16" else text.replace(" = ", "\u00a0=\u00a0")
     course.sheet.write_bytes(text.encode(encoding))
     assert read_sheet(course.sheet).title == "Übung 1"
 
@@ -196,7 +205,9 @@ def test_files_of_version_1_still_give_their_marks(course):
 
 
 def test_newer_versions_are_refused_by_name(course):
-    row = course.one(course.notebook(ZOE).replace(b'"version": 1', b'"version": 2'))
+    row = course.one(
+        course.notebook(ZOE).replace(b'": 1, \\"sheet', b'": 2, \\"sheet').replace(b'"version": 1', b'"version": 2')
+    )
     assert outcome(row) == ("", "unreadable") and "record has version 2" in row["notes"]
     with pytest.raises(ValueError, match="hand-out has version 2"):
         bl.assignment('{"version": 2}')
@@ -209,5 +220,7 @@ def test_newer_versions_are_refused_by_name(course):
 def test_a_changed_set_up_cell_or_record_is_noticed(course):
     with pytest.raises(ValueError, match="set-up cell has been changed"):
         bl.assignment(read_sheet(course.sheet).paper.to_text().replace("[2, 3, 5, 7, 11]", "[2]"))
-    row = course.one(course.notebook(ZOE).replace(b'"time": "', b'"time": "x', 1))
+    work = course.notebook(ZOE).replace(b'"time": "', b'"time": "x', 1)
+    assert outcome(course.one(work)) == ("20", "marked")  # from the line of text
+    row = course.one(work.replace(b'time\\": \\"', b'time\\": \\"x', 1))
     assert outcome(row) == ("12", "review") and "is damaged" in row["notes"]
