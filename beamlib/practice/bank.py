@@ -88,7 +88,7 @@ def _load(path: Path, content: bytes) -> ProblemFile:
         exec(compile(read_source(content), str(path), "exec"), vars(module))
     except Exception as error:
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
-        line = lines[-1] if lines else getattr(error, "lineno", 1)
+        line = lines[-1] if lines else getattr(error, "lineno", None) or 1
         raise ValueError(f"{path.name}, line {line}: {type(error).__name__}: {error}") from error
     contents = vars(module)
     if contents.get("FORMAT") != FORMAT:

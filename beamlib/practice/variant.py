@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from beamlib.practice.problem import Problem
 
 PLAUSIBLE = 3  # an unexplained answer within this factor of the right one is still an honest attempt
+ROUNDING = 5e-4  # a design on a limit still meets it after being rounded to four figures
 
 
 class Variant:
@@ -84,8 +85,7 @@ class Variant:
                     high=text.quantity(part.within[1], part.unit),
                 )
             ]
-        # A design exactly on a limit meets it, whichever way its last digit was rounded.
-        nudges = (1, 1 - judging.ROUND_OFF, 1 + judging.ROUND_OFF)
+        nudges = (1, 1 - ROUNDING, 1 + ROUNDING)
         trials = [Working(self._formulas, {part.name: min(max(value * nudge, low), high)}) for nudge in nudges]
         try:
             with np.errstate(all="ignore"):
