@@ -32,6 +32,8 @@ sphinx:
     language: en_GB
     project: Beam and Shaft Vibration
     myst_heading_anchors: 3
+    mathjax3_config:
+      options: {menuOptions: {settings: {assistiveMml: true, inTabOrder: false}}}  # or Tab stops at every symbol
     nb_merge_streams: true
     nb_ipywidgets_js: {}  # the book has no kernel, and these scripts would come from another site
     nb_mime_priority_overrides:
