@@ -67,8 +67,13 @@ def measure(moves: int = 20) -> tuple[float, float]:
 def _move(notebook: Notebook, index: int) -> float:
     cell = notebook.cell(index)
     cell.locator("svg.drawing, img").first.wait_for()
+    # Our animation plays during our own move, and must not slow the baseline's.
+    figure = cell.locator("beamlib-figure")
+    figure.evaluate_all("figures => figures.forEach((figure) => figure.pause(false))")
     notebook.page.wait_for_timeout(300)  # until the scrolling and the last move have died away
-    return float(cell.evaluate(MOVE))
+    seconds = float(cell.evaluate(MOVE))
+    figure.evaluate_all("figures => figures.forEach((figure) => figure.pause(true))")
+    return seconds
 
 
 if __name__ == "__main__":

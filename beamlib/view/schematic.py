@@ -61,7 +61,7 @@ def fittings(
         return x, moving(deflection(np.array([x]))) if deflection else 0
 
     labels = labels and sum(not isinstance(part, Support) for part in checked_beam(beam).attachments) <= MOST_LABELS
-    masses = [part for part in beam.attachments if isinstance(part, Mass)]
+    masses = [part for part in beam.attachments if isinstance(part, Mass) and (part.mass or _inertia(part))]
     marks: Marks = ()
     for part in beam.attachments:
         if isinstance(part, Spring):

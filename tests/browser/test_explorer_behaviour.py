@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from beamlib.view import draw, web
 from tests.view import gallery
 
-LIVE = "import sys; sys.path.insert(0, {root!r})\nfrom tests.view import gallery\n"
+LIVE = "import sys; sys.path.insert(0, {folder!r})\nimport gallery\n"
 
 
 @pytest.fixture
@@ -133,7 +133,9 @@ def test_the_script_draws_what_python_describes(show):
 @pytest.fixture
 def live(open_notebook, pytestconfig):
     def run(source, **options):
-        notebook = open_notebook([LIVE.format(root=str(pytestconfig.rootpath)) + source], **options)
+        notebook = open_notebook(
+            [LIVE.format(folder=str(pytestconfig.rootpath / "tests" / "view")) + source], **options
+        )
         notebook.run_all()
         notebook.cell(0).locator("svg.drawing").first.wait_for()
         return notebook
