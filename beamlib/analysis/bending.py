@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from beamlib.analysis.mode_set import EB, THEORIES, Modes
-from beamlib.analysis.rigid import rigid_modes
+from beamlib.analysis.rigid import elastic_modes, rigid_modes
 from beamlib.exact.chain import chain_of
 from beamlib.exact.roots import lowest_roots
 from beamlib.exact.shapes import Shapes
@@ -55,23 +55,8 @@ def modes(beam: Beam, n: int, theory: str = EB) -> Modes:
     return Modes(beam, omega, rigid, Shapes(beam, omega), _rigid_field=rigid_field)
 
 
-def elastic_mode_count(beam: Beam, rigid: int) -> float:
-    """Infinity if the beam has mass along it. A massless one has a mode for each way that an inertia can move."""
-    if any(segment.material.rho for segment in beam.segments):
-        return math.inf
-    layout = layout_of(beam)
-    moving = np.append(layout.mass[~layout.held_deflection], layout.Id[~layout.held_slope])
-    return int(np.count_nonzero(moving)) - rigid
-
-
 def _frequencies(beam: Beam, n: int, rigid: int) -> Array:
-    available, pieces = elastic_mode_count(beam, rigid), len(layout_of(beam).pieces)
-    if n > available:
-        cure = f"Ask for n = {available} or fewer, or give" if available else "Add a Mass that can move, or give"
-        raise ValueError(
-            f"n = {n}, but this massless beam has only {available} elastic mode{'s' * (available != 1)}: one for "
-            f"each mass or Id that can move, less any rigid-body modes. {cure} the material a density."
-        )
+    available, pieces = elastic_modes(beam, n, rigid), len(layout_of(beam).pieces)
     if n * pieces > MOST_WORK:
         raise ValueError(
             f"n = {n:,} modes of a beam in {pieces:,} pieces is past the limit of {MOST_WORK:,} for their product. "

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from beamlib.analysis.mode_set import EB, THEORIES, Field, Modes
-from beamlib.analysis.rigid import rigid_lines, rigid_modes
+from beamlib.analysis.rigid import elastic_modes, rigid_lines, rigid_modes
 from beamlib.model import checks
-from beamlib.model.beam import Beam, checked_beam, layout_of
+from beamlib.model.beam import Beam, checked_beam
 from beamlib.model.checks import Array
 from beamlib.ritz.adapt import MOST_MODES, Trial, converge
 from beamlib.ritz.basis import DEFLECTION
-from beamlib.ritz.eigen import Roots, Unstable, lowest_roots, moving_inertias, orthonormal, solve_roots
+from beamlib.ritz.eigen import Roots, Unstable, lowest_roots, orthonormal, solve_roots
 from beamlib.ritz.system import System
 
 BRINK = 1e-12  # a compression within this fraction of the buckling load is at it
@@ -60,14 +60,7 @@ def ritz_modes(beam: Beam, n: int, theory: str) -> Modes:
 
 def check_mode_count(beam: Beam, n: int, rigid: int) -> None:
     """Refuse more modes than a massless beam has, or than the Ritz solver's limit."""
-    moving = moving_inertias(beam, layout_of(beam).Id)
-    if moving is not None and n > moving - rigid:
-        exist = moving - rigid
-        cure = f"Ask for {exist} or fewer, or give" if exist else "Add a mass that is free to move, or give"
-        raise ValueError(
-            f"n = {n:,} is more modes than exist: this massless beam has {exist} elastic mode{'s' * (exist != 1)}. "
-            f"{cure} the material a density."
-        )
+    elastic_modes(beam, n, rigid)
     checks.count("n", n, MOST_MODES)
 
 

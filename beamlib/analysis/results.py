@@ -70,7 +70,7 @@ class Table:
         heads = "".join(f'<th scope="col">{escape(head)}</th>' for head in self.heads)
         body = "".join(f"<tr>{''.join(f'<td>{escape(c)}</td>' for c in row)}</tr>" for row in self._cells())
         title = f"<p><strong>{escape(self.title)}</strong></p>" if self.title else ""
-        note = f"<p>{escape(self.note)}</p>" if self.note else ""
+        note = "".join(f"<p>{escape(line)}</p>" for line in self.note.splitlines())
         table = f"<table><thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table>"
         return f'<div class="beamlib-table">{title}{table}{note}</div>'
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from beamlib.analysis.mode_set import EB, Field
-from beamlib.model.beam import Beam, layout_of
+from beamlib.model.beam import Beam, layout_of, moving_inertias
 from beamlib.model.checks import Array
 
 
@@ -35,6 +35,19 @@ def rigid_modes(beam: Beam, theory: str = EB) -> tuple[int, Field | None]:
         return np.where(np.where(a, a, b) < 0, -shapes, shapes)
 
     return len(lines), field
+
+
+def elastic_modes(beam: Beam, n: int, rigid: int) -> float:
+    """How many modes there are beside the ``rigid`` ones, refusing an ``n`` above it. Only a massless beam runs out."""
+    moving = moving_inertias(beam, layout_of(beam).Id)
+    exist = np.inf if moving is None else moving - rigid
+    if n > exist:
+        cure = f"Ask for {exist} or fewer, or give" if exist else "Add a Mass that is free to move, or give"
+        raise ValueError(
+            f"n = {n:,} is more modes than exist: this massless beam has {exist} elastic mode{'s' * (exist != 1)}. "
+            f"{cure} the material a density."
+        )
+    return exist
 
 
 def _refuse_mechanism(beam: Beam, lines: Array) -> None:

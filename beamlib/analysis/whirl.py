@@ -10,11 +10,11 @@ from beamlib.analysis.real_beams import check_mode_count, modes_from, short_of_b
 from beamlib.analysis.rigid import rigid_modes
 from beamlib.analysis.whirl_results import WHIRLS, Campbell, CriticalSpeeds
 from beamlib.model import checks
-from beamlib.model.beam import Beam, checked_beam, layout_of
+from beamlib.model.beam import Beam, checked_beam, layout_of, moving_inertias
 from beamlib.model.checks import Array
 from beamlib.model.section import ROUND
 from beamlib.ritz.adapt import FOR_FREQUENCIES, MOST_MODES, Trial, converge
-from beamlib.ritz.eigen import Roots, moving_inertias, solve_roots
+from beamlib.ritz.eigen import Roots, solve_roots
 from beamlib.ritz.gyroscopic import Rotor, nutation_ratio
 from beamlib.ritz.system import System
 

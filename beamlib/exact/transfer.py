@@ -75,7 +75,7 @@ def constants(chain: Chain) -> Array:
 
 def matrices(fixed: Array, F: Array, omega2: Array) -> Array:
     """Each piece's matrix at each trial frequency, divided by cosh λl: (piece, 5, 5, trial)."""
-    T = F.swapaxes(0, 1).take(FUNCTION, axis=1)
+    T: Array = F.swapaxes(0, 1).take(FUNCTION, axis=1)
     T *= fixed
     T *= np.array([np.ones_like(omega2), omega2, omega2 * omega2]).take(Q_POWER, axis=0)
     return T

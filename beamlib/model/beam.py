@@ -130,6 +130,14 @@ def is_uniform(beam: Beam) -> bool:
     )
 
 
+def moving_inertias(beam: Beam, rotary: Array) -> int | None:
+    """How many masses and positive ``rotary`` inertias are free to move, or None if the beam has mass of its own."""
+    if any(segment.material.rho for segment in beam.segments):
+        return None
+    layout = layout_of(beam)
+    return int(np.sum((layout.mass > 0) & ~layout.held_deflection) + np.sum((rotary > 0) & ~layout.held_slope))
+
+
 def _off_beam(name: str, at: float, length: float) -> str:
     return f"{name} = {at:.12g} m is off the beam. Give a position from 0 to {length:.12g} m, from the left end."
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg
 
-from beamlib.model.beam import Beam, layout_of
+from beamlib.model.beam import Beam
 from beamlib.model.checks import Array
 from beamlib.ritz.adapt import Trial, converge
 from beamlib.ritz.system import Form, System
@@ -101,14 +101,6 @@ def orthonormal(system: System, mass: Form, vectors: Array) -> Array:
     gram = system.between(mass, vectors)
     scale = np.diagonal(gram) ** -0.5
     return (vectors * scale) @ np.linalg.inv(np.linalg.cholesky(gram * np.outer(scale, scale))).T
-
-
-def moving_inertias(beam: Beam, rotary: Array) -> int | None:
-    """How many masses and positive ``rotary`` inertias are free to move, or None if the beam has mass of its own."""
-    if any(segment.material.rho for segment in beam.segments):
-        return None
-    layout = layout_of(beam)
-    return int(np.sum((layout.mass > 0) & ~layout.held_deflection) + np.sum((rotary > 0) & ~layout.held_slope))
 
 
 def _decompose(M: Array, K: Array, n: int) -> tuple[Array, Array]:
