@@ -44,6 +44,8 @@ sphinx:
     autodoc_typehints: none
     napoleon_attr_annotations: false
     napoleon_use_ivar: true
+    copybutton_prompt_text: ">>> |\\.\\.\\. "
+    copybutton_prompt_is_regexp: true
     toc_object_entries_show_parents: hide
     latex_additional_files: [book/_templates/paper.sty]
     today_fmt: "%B %Y"

@@ -4,6 +4,7 @@ import inspect
 import re
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from docutils import nodes
@@ -27,7 +28,7 @@ def results(function: Any) -> Iterator[type]:
 
 def full_name(kind: type) -> str:
     """A class's public name if it has one, and otherwise the name in its own module."""
-    return f"beamlib.{kind.__name__}" if kind.__name__ in beamlib.__all__ else f"{kind.__module__}.{kind.__name__}"
+    return f"beamlib.{kind.__name__}" if kind.__name__ in dir(beamlib) else f"{kind.__module__}.{kind.__name__}"
 
 
 def entry(name: str, thing: Any) -> str:
@@ -47,7 +48,10 @@ class Api(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         """Document the names, then those of their results that have no name of their own and have not appeared yet."""
-        things = {f"beamlib.{name}": getattr(beamlib, name) for name in " ".join(self.content).split()}
+        things = {}
+        for name in " ".join(self.content).split():
+            with suppress(ModuleNotFoundError):  # as with a page that has no file, it is the tests that fail
+                things[f"beamlib.{name}"] = getattr(beamlib, name)
         found = self._parse([entry(name, thing) for name, thing in things.items()])
         documented = self.env.get_domain("py").data["objects"]
         kinds = {full_name(kind): kind for thing in things.values() for kind in results(thing)}
