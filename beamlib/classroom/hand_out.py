@@ -16,8 +16,8 @@ Cell = dict[str, Any]
 TRIALS = 10  # made-up IDs for which every part is solved before the hand-out is written
 
 HOW = """\
-1. Run the folded set-up cell below. Then type your student ID in the cell after it, and run that. You get your own \
-numbers.
+1. Run the folded set-up cell below. Type your student ID in the cell after it, and run all cells. The problems \
+appear, with your own numbers.
 2. Put each answer in place of the three dots, and run its cell. Give a number or a Python expression, to four \
 significant figures or more, in any unit of the right kind. Add cells for your working wherever you like.
 3. The notebook records each answer below its cell, but does not say whether it is right. Your latest answer counts."""
@@ -56,7 +56,7 @@ def hand_out_cells(sheet: Sheet) -> list[Cell]:
     opening = filter(None, [f"# {sheet.title}", f"{marks_text(sheet.total)}.{due}", sheet.instructions, HOW])
     install = syllabus.read(course_root()).install_cell
     set_up = (
-        f'# @title Set-up: run this cell, and do not change it {{display-mode: "form"}}\n{install}\n\n'
+        f"# @title Set-up: run this cell, and do not change it\n{install}\n\n"
         f"import numpy as np\n\nimport beamlib as bl\n\nsheet = bl.assignment(r'''{sheet.paper.to_text()}''')"
     )
     cells = [

@@ -24,6 +24,7 @@ def markdown(source: str) -> Markup:
 @lru_cache(maxsize=8192)
 def _mathml(tex: str, display: bool) -> str:
     source = re.sub("|".join(map(re.escape, _SAME)), lambda found: _SAME[found[0]], tex)
+    source = re.sub(r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}", source)  # a lone letter would come out in italics
     try:
         math = convert_to_element(source, display="block" if display else "inline")
     except Exception:  # the converter has no base class for its errors, and the TeX itself is still readable
@@ -31,6 +32,10 @@ def _mathml(tex: str, display: bool) -> str:
     math.attrib = {"display": math.attrib["display"]}
     for element in math.iter():
         element.text = element.text and unescape(element.text)
+        if element.text == "/":
+            element.attrib.update(lspace="0", rspace="0")
+        elif element.tag == "mi" and re.fullmatch("[Α-Ω]", element.text or ""):  # upright, as in the book
+            element.set("mathvariant", "normal")
     return tostring(math, encoding="unicode")
 
 

@@ -52,7 +52,9 @@ def report(marking: Marking, notes: list[str], changes: list[str] | None) -> byt
         (column[0].item, Counter(part.outcome for part in column), statistics.fmean(part.marks for part in column))
         for column in zip(*scored, strict=True)
     ]
-    mistakes = Counter((part.item.label, says) for scores in scored for part in scores for says in part.mistakes)
+    mistakes = Counter(
+        (part.item.label, _chose(part) + says) for scores in scored for part in scores for says in part.mistakes
+    )
     return _render(
         "report.html",
         marking=marking,
@@ -79,6 +81,10 @@ def head_count(marking: Marking) -> str:
     """Such as "5 on the roster: 4 marked, 1 missing."."""
     counts = Counter("marked" if result.status == "review" else result.status for result in marking.results)
     return f"{len(marking.results)} on the roster: {', '.join(f'{n} {status}' for status, n in counts.most_common())}."
+
+
+def _chose(part: Score) -> str:
+    return f"Option {part.typed.strip('(). ').upper()}: " if part.item.part.kind == "choice" else ""
 
 
 def _problem(marking: Marking, result: Result, scores: list[Score], solutions: bool) -> dict[str, Any]:

@@ -128,4 +128,6 @@ def _as_typed(value: object) -> str:
     if isinstance(value, np.ndarray | list | tuple):
         values = value.ravel() if isinstance(value, np.ndarray) else value
         value = values[0] if len(values) == 1 else value
+    if isinstance(value, float):  # ten figures hide round-off, and are finer than any check
+        value = f"{value:.10g}"
     return " ".join(str(value).split())[:LONGEST]
