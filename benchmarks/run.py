@@ -15,21 +15,19 @@ from benchmarks.timing import Ratio, ms  # noqa: E402
 
 # Every public name is touched, because `import beamlib` alone puts off nearly all of its work.
 EVERYTHING = "import beamlib; [getattr(beamlib, name) for name in beamlib.__all__]"
+PARTS = ["numpy.polynomial", "scipy.linalg", "scipy.optimize", "scipy.signal", "scipy.integrate", "scipy.fft"]
 BENDING = "import beamlib; beamlib.modes"
 
 
 def _python(code: str) -> str:
-    return subprocess.run(
-        [sys.executable, "-c", code], capture_output=True, text=True, check=True, cwd=sys.path[0]
-    ).stdout
+    cached = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}  # an installed package is not compiled at each import
+    command = [sys.executable, "-c", code]
+    return subprocess.run(command, capture_output=True, text=True, check=True, cwd=sys.path[0], env=cached).stdout
 
 
 def _import_ratio(job: str, code: str) -> Ratio:
     loaded = _python(f"{code}; import sys; print(*sys.modules)").split()
-    parts = [
-        "numpy",
-        *(name for name in loaded if name.startswith("scipy.") and name.count(".") == 1 and "_" not in name),
-    ]
+    parts = ["numpy", *(name for name in PARTS if name in loaded)]
     timed = "import time; start = time.perf_counter(); {}; print(time.perf_counter() - start)"
     runs = [[float(_python(timed.format(side))) for side in (code, f"import {', '.join(parts)}")] for _ in range(7)]
     ours, theirs = map(min, zip(*runs, strict=True))
