@@ -11,9 +11,9 @@ from beamlib.model.beam import Beam, checked_beam, is_tapered, is_uniform, layou
 from beamlib.model.checks import Array
 from beamlib.view import annotations, shapes, symbols
 from beamlib.view.marks import Marks, Style, path
-from beamlib.view.motion import Values, moving
+from beamlib.view.motion import Point, Values, moving
 
-SLIMMEST, STOUTEST = 0.028, 0.11  # the depth at which the deepest section is drawn, as a fraction of the length
+SLIMMEST, STOUTEST = 0.028, 0.055  # the depth at which the deepest section is drawn, as a fraction of the length
 MOST_LABELS = 5  # beyond this many, parts are drawn without their values
 Along = Callable[[Array], Values]
 
@@ -61,7 +61,6 @@ def fittings(
         return x, moving(deflection(np.array([x]))) if deflection else 0
 
     labels = labels and sum(not isinstance(part, Support) for part in checked_beam(beam).attachments) <= MOST_LABELS
-    masses = [part for part in beam.attachments if isinstance(part, Mass) and (part.mass or _inertia(part))]
     marks: Marks = ()
     for part in beam.attachments:
         if isinstance(part, Spring):
@@ -71,18 +70,7 @@ def fittings(
     for part in beam.attachments:
         if isinstance(part, Support):
             marks += symbols.support((part.at, 0))
-    heaviest, largest = (max((size(m) for m in masses), default=0) or 1 for size in (lambda m: m.mass, _inertia))
-    for part in masses:
-        text = f"{quantity(part.mass)} kg" if labels and part.mass else ""
-        if _inertia(part):
-            size = (max(44, depth + 34)) * (0.6 + 0.4 * (_inertia(part) / largest) ** 0.25)
-            angle = tilt(np.array([part.at])) if tilt else 0
-            marks += symbols.disk(place(part.at), text, size=max(size, depth + 14), angle=angle)
-        else:
-            size = min(27, 18 + depth / 2) * (0.55 + 0.45 * (part.mass / heaviest) ** (1 / 3))
-            marks += symbols.mass(place(part.at), size=size)
-            marks += annotations.label(place(part.at), text, "above", gap=max(size, depth) / 2 + 5)
-    return marks
+    return marks + _masses(beam, place, labels, depth, tilt)
 
 
 def dimensions(beam: Beam) -> Marks:
@@ -138,6 +126,27 @@ def _profile(beam: Beam, least: int) -> tuple[list[Array], list[Array]]:
     deepest = max(depth.max() for depth in depths)
     scale = np.clip(deepest / beam.length, SLIMMEST, STOUTEST) * beam.length / deepest
     return stations, [depth * scale for depth in depths]
+
+
+def _masses(beam: Beam, place: Callable[[float], Point], labels: bool, depth: float, tilt: Along | None) -> Marks:
+    """A body with rotary inertia is drawn as a disk, and any other as a ball. The larger are drawn larger."""
+    masses = [part for part in beam.attachments if isinstance(part, Mass) and (part.mass or _inertia(part))]
+    heaviest, largest = max((m.mass for m in masses), default=0), max(map(_inertia, masses), default=0)
+    marks: Marks = ()
+    last, gap = -np.inf, 0.0
+    for part in sorted(masses, key=lambda mass: mass.at):
+        if _inertia(part):
+            size = max(max(44, depth + 34) * (0.6 + 0.4 * (_inertia(part) / largest) ** 0.25), depth + 14)
+            marks += symbols.disk(place(part.at), size=size, angle=tilt(np.array([part.at])) if tilt else 0)
+        else:
+            size = min(27, 18 + depth / 2) * (0.55 + 0.45 * (part.mass / heaviest) ** (1 / 3))
+            marks += symbols.mass(place(part.at), size=size)
+        if labels and part.mass:
+            # A label that would run into its neighbour's goes on the line above.
+            gap = max(max(size, depth) / 2 + 5, gap + 16 if part.at - last < 0.13 * beam.length else 0)
+            marks += annotations.label(place(part.at), f"{quantity(part.mass)} kg", "above", gap=gap)
+            last = part.at
+    return marks
 
 
 def _spring(spring: Spring, at: tuple[float, Values], drop: float, labels: bool) -> Marks:

@@ -44,7 +44,7 @@ def end(kind: str, at: Point, side: str = "left", *, depth: float = 0) -> Marks:
     half = max(13, depth / 2 + 3)
     rollers = (_outline(at, (-8.5 + y * 1j + 3.5 * RING) * turn, HOLE) for y in (6 - half, half - 6))
     carriage = _outline(at, (_box(5, 2 * half) - 2.5) * turn, BLOCK)
-    return _wall(at, -12, 2 * half + 18, turn) + carriage + sum(rollers, ())
+    return _track(at, half + 9, turn) + carriage + sum(rollers, ())
 
 
 def support(at: Point, side: str = "below", *, roller: bool = False) -> Marks:
@@ -125,6 +125,14 @@ def _outline(at: Point, offsets: np.ndarray, style: Style) -> Marks:
 def _wall(at: Point, face: float, size: float, turn: complex) -> Marks:
     block = (_box(HATCH_DEPTH, size) + face - HATCH_DEPTH / 2) * turn
     return _outline(at, block, HATCH) + _outline(at, block[1:3], EDGE)
+
+
+def _track(at: Point, margin: float, turn: complex) -> Marks:
+    """The wall behind a sliding end. It stays still, and is long enough for the whole of the carriage's travel."""
+    (x0, x1), (y0, y1) = (np.concatenate(values.reach()) for values in point(at))
+    block = (_box(HATCH_DEPTH, 2 * margin) - 12 - HATCH_DEPTH / 2) * turn
+    x, y = np.where(block.real < 0, x0, x1), np.where(block.imag < 0, y0, y1)
+    return path(x, y, HATCH, block.real, block.imag) + path(x[1:3], y[1:3], EDGE, block.real[1:3], block.imag[1:3])
 
 
 def _tilted(at: Point, outline: np.ndarray, angle: Values, colour: str) -> Marks:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from beamlib.view import draw, lettering
-from beamlib.view.marks import Text
+from beamlib.view.marks import Text, moves
 from beamlib.view.motion import join
 
 x = np.linspace(0, 1, 11)
@@ -58,6 +58,12 @@ def test_ticks_are_round_and_log_axes_hold_decades():
 def test_limits_hold_the_whole_swing():
     panel = draw.diagram(draw.member(x, 1 + draw.wave(sin=x)))
     assert (panel.y.low, panel.y.high) == pytest.approx((0, 2))
+
+
+def test_a_sliding_end_runs_on_a_wall_that_stays_still():
+    hatching, face, carriage, *_ = draw.end("sliding", (0, draw.wave(0.3)))
+    assert (moves(hatching), moves(face), moves(carriage)) == (False, False, True)
+    assert sorted(face.y.base) == pytest.approx([-0.3, 0.3])
 
 
 def test_curves_differ_in_dash_as_well_as_colour():

@@ -19,6 +19,7 @@ from beamlib.view.picture import Picture
 from beamlib.view.plotting import picture_of
 
 USUAL, MOST_SHOWN = 6, 12  # modes in one picture
+HIGHEST = 1000  # a higher mode has more waves than a screen has pixels
 MOST_NODES = 30  # more than this are counted but not marked
 STILL = 1e-7  # below this fraction of its peak, a shape is taken to be zero
 REACH = 1.45  # a strip's half height, with the shape's peak as 1
@@ -65,7 +66,7 @@ def _chosen(found: Modes, modes: int | Iterable[int] | None) -> list[int]:
         return list(range(1, min(len(found), USUAL) + 1))
     listed = list(modes) if isinstance(modes, Iterable) and not isinstance(modes, str) else [modes]
     checks.count("The number of modes in one picture", len(listed), most=MOST_SHOWN)
-    chosen = [checks.count("modes", r, most=10**9) for r in listed]
+    chosen = [checks.count("modes", r, most=HIGHEST) for r in listed]
     if max(chosen) > len(found):
         raise ValueError(f"modes asks for mode {max(chosen)}, but only {len(found)} were found. Solve for more.")
     return chosen

@@ -112,6 +112,7 @@ class Figure extends HTMLElement {
     const width = Math.min(this.width, WIDEST);
     const columns = this.frame.columns[width < PHONE ? 1 : 0];
     const zoom = Math.min(1, Math.max(0.82, width / 420));
+    this.root.classList.toggle("narrow", width < PHONE);
     stage.replaceChildren();
     stage.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
     this.movers = this.frame.panels.flatMap((place, i) => {

@@ -22,7 +22,7 @@ function addAxes(svg, pool, axes, box, pad) {
   const text = (words, kind, anchor, transform, size) =>
     write(element(svg, "text", { class: kind, "text-anchor": anchor, transform, "font-size": size }), pool.parts[words], size);
   let grid = "";
-  let spines = (x.ticks.length ? `M${box.left} ${box.bottom}h${box.width}` : "");
+  let spines = x.ticks.length ? `M${box.left} ${box.bottom}h${box.width}` : "";
   spines += y.ticks.length ? `M${box.left} ${box.bottom}V${top}` : "";
   for (const [share, words] of x.ticks) {
     const at = box.left + share * box.width;
@@ -57,7 +57,7 @@ function measure(layout, pad, room, zoom, squeeze) {
   const natural = Math.max(layout.height - layout.pad[2] - layout.pad[3], 1);
   let width = Math.max(whole - pad[0] - pad[1], 20);
   let height = layout.aspect ? Math.min(natural, width * layout.aspect) : natural;
-  height = Math.max(height * squeeze, Math.min(height, 40));
+  height = Math.max(height * squeeze, Math.min(height, layout.aspect ? 64 : 40));
   if (layout.aspect) width = height / layout.aspect;
   const left = pad[0] + (whole - pad[0] - pad[1] - width) / 2;
   return { scale, whole, tall: height + pad[2] + pad[3], left, bottom: pad[3] + height, width, height };
