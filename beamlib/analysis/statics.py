@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from beamlib.analysis.mode_set import EB, THEORIES
-from beamlib.analysis.real_beams import short_of_buckling
 from beamlib.analysis.results import Result, Table, figures
 from beamlib.analysis.rigid import rigid_lines
 from beamlib.model import checks
@@ -16,7 +15,6 @@ from beamlib.model.beam import Beam, checked_beam, layout_of, points_on
 from beamlib.model.checks import Array
 from beamlib.model.layout import SAME_PLACE
 from beamlib.ritz.shapes import Shapes
-from beamlib.ritz.statics import static_shapes
 
 GRAVITY = 9.81  # m/s²
 MOST_POINTS = 500  # point loads, and points in a matrix of influence coefficients
@@ -99,12 +97,14 @@ class Influence(Result):
         at: The points, in m.
         a: ``a[i, j]`` is the deflection at point i for a unit force at point j, in m/N.
         b: ``b[i, j]`` is the slope at point i for a unit couple at point j, in rad/(N m).
+        theory: The beam theory that was used.
     """
 
     beam: Beam
     at: Array
     a: Array
     b: Array
+    theory: str
 
     def table(self) -> Table:
         """The matrix ``a``."""
@@ -133,7 +133,7 @@ def static_deflection(
         >>> shelf = bl.Beam.uniform(0.5, bl.Section.rectangle(0.04, 0.01), bl.STEEL, "clamped", "free")
         >>> pushed = bl.static_deflection(shelf, (0.5, -100))
         >>> print(f"{1000 * pushed(0.5):.2f} mm, and {1000 * bl.static_deflection(shelf)(0.5):.2f} mm by its weight")
-        -5.92 mm, and -0.34 mm by its weight
+        -5.95 mm, and -0.34 mm by its weight
     """
     beam, theory = checked_beam(beam), checks.choice("theory", theory, THEORIES)
     pushes, turns = _point_loads(beam, "forces", forces, "N"), _point_loads(beam, "couples", couples, "N m")
@@ -161,8 +161,8 @@ def influence(beam: Beam, at: ArrayLike | None = None, theory: str = EB) -> Infl
         >>> bl.influence(shaft, [0.3, 0.45])
         Influence coefficients (µm/N)
         deflection at  force at 0.3 m  force at 0.45 m
-                0.3 m          1.4304           1.5421
-               0.45 m          1.5421           1.8103
+                0.3 m          1.4372           1.5494
+               0.45 m          1.5494           1.8189
     """
     beam, theory = checked_beam(beam), checks.choice("theory", theory, THEORIES)
     points = mass_places(beam) if at is None else points_on(beam, at, "at")
@@ -173,7 +173,7 @@ def influence(beam: Beam, at: ArrayLike | None = None, theory: str = EB) -> Infl
     unit = np.eye(len(points))
     a = loaded(beam, points, forces=unit, theory=theory).deflection(points)
     b = loaded(beam, points, couples=unit, theory=theory).rotation(points)
-    return Influence(beam, points, (a + a.T) / 2, (b + b.T) / 2)
+    return Influence(beam, points, (a + a.T) / 2, (b + b.T) / 2, theory)
 
 
 def loaded(
@@ -185,7 +185,18 @@ def loaded(
     theory: str = EB,
 ) -> Shapes:
     """The solver's ``static_shapes``, for a beam that can carry a load."""
+    from beamlib.analysis.real_beams import short_of_buckling
+    from beamlib.ritz.statics import static_shapes
+
     require_held(beam, "it cannot carry a steady load")
+    layout = layout_of(beam)
+
+    def felt(loads: Array | None, held: np.ndarray) -> Array | None:
+        """A load on a support goes straight to ground. Left in, it would give a shape made only of rounding."""
+        grounded = (np.abs(at[:, None] - layout.x[held]) <= SAME_PLACE * beam.length).any(axis=1)
+        return None if loads is None else loads * ~grounded
+
+    forces, couples = felt(forces, layout.held_deflection), felt(couples, layout.held_slope)
     with short_of_buckling(beam, theory):
         return static_shapes(beam, at, forces, couples, distributed, theory)
 
