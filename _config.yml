@@ -69,7 +69,7 @@ sphinx:
         VerbatimColor={HTML}{F3F5F7}, verbatimwithframe=false, pre_border-radius=0pt
     templates_path: [book/_templates]
     html_static_path: [book/_static]
-    html_css_files: [book.css]
+    html_css_files: [book.css, icons.css]
     html_js_files: [[book.js, {defer: defer}]]
     html_use_index: false
     html_domain_indices: false

@@ -39,6 +39,12 @@ def write_index(app: Sphinx, error: Exception | None) -> None:
         (Path(app.outdir) / "index.html").write_text(text, encoding="utf-8")
 
 
+def empty_icon_script(app: Sphinx, error: Exception | None) -> None:
+    """The theme loads 540 KB of icons on every page, and has no setting against it. icons.css draws ours."""
+    if app.builder.format == "html" and not error:
+        (Path(app.outdir) / "_static" / "scripts" / "fontawesome.js").write_bytes(b"")
+
+
 def _is_unused(asset: Any) -> bool:
     text = f"{asset.filename} {asset.attributes.get('body', '')}".lower()
     return any(word in text for word in UNUSED)
@@ -48,3 +54,4 @@ def setup(app: Sphinx) -> None:
     """Register with Sphinx."""
     app.connect("html-page-context", drop_unused_assets, priority=900)
     app.connect("build-finished", write_index)
+    app.connect("build-finished", empty_icon_script)
