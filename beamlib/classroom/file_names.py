@@ -9,7 +9,7 @@ from beamlib.practice.records import normal_id
 
 MOODLE = re.compile(r"(?:^|/)([^/]*?)_(\d+)_assignsubmission_")
 CANVAS = re.compile(r"(?:^|/)([^/]*?)(_LATE)?_(\d+)_(\d+)_[^/]*", re.IGNORECASE)
-BLACKBOARD = re.compile(r"([^/]*)_attempt_(\d{4}(?:-\d\d){5})(\.txt$)?")
+BLACKBOARD = re.compile(r"(?:^|/)([^/]*?)_attempt_(\d{4}(?:-\d\d){5})(\.txt$)?")
 SHORTEST_ID = 4  # a shorter number in a file's name, as in "sheet-1", is not taken for an ID
 
 
@@ -27,16 +27,17 @@ class Origin:
 
 def origin(name: str, roster: Roster) -> Origin:
     """Read a file's name as the course system wrote it."""
-    if found := BLACKBOARD.search(name):
-        return _blackboard(found, roster)
-    if found := MOODLE.search(name):
-        return Origin(*_account(roster, "Moodle", found[2], found[1]))
-    found = CANVAS.search(name)
-    if found and roster.system == "Canvas" and found[3] in roster.by_account:
-        return Origin(roster.by_account[found[3]], order=int(found[4]), late=bool(found[2]))
-    if found and (roster.system == "Canvas" or not _named(name[found.end(4) :], roster)):
-        return Origin(*_account(roster, "Canvas", found[3], found[1]), order=int(found[4]), late=bool(found[2]))
-    return Origin(_named(name[found.end(4) :] if found else name, roster), late=bool(found and found[2]))
+    forms = {"Blackboard": BLACKBOARD, "Moodle": MOODLE, "Canvas": CANVAS}
+    for system in sorted(forms, key=lambda system: system != roster.system):  # the end of a name is the student's own
+        if found := forms[system].search(name):
+            if system == "Blackboard":
+                return _blackboard(found, roster)
+            if system == "Moodle":
+                return Origin(*_account(roster, system, found[2], found[1]))
+            student, stranger = _account(roster, system, found[3], found[1])
+            student = student if roster.system == system else _named(name[found.end(4) :], roster)
+            return Origin(student, stranger, order=int(found[4][:18]), late=bool(found[2]))
+    return Origin(_named(name, roster))
 
 
 def _account(roster: Roster, system: str, account: str, name: str) -> tuple[Student | None, str]:

@@ -123,6 +123,8 @@ def _system(row: Row) -> str | None:
     if headings >= {"id", "student"} and headings & {"sisuserid", "sisloginid"}:
         return "Canvas"
     system = next((name for name, marks in SYSTEMS.items() if headings.issuperset(marks)), None)
+    if system == "Canvas" and not re.search(r"\(\d+\)", "".join(row.raw)):  # it has no assignment, so is a plain list
+        system = None
     if system == "Blackboard" and not headings & {"studentid", "availability"} and "|" not in "".join(row.raw):
         system = None
     return system or ("plain" if headings.intersection(NAMES["id"].split()) else None)

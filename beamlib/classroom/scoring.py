@@ -52,7 +52,11 @@ def score(sheet: Sheet, attempt: Attempt) -> list[Score]:
         else:
             variant, other_numbers = _variant(sheet, item, answer.record)
             earlier = carried.setdefault((item.problem.id, *sorted(variant.givens.items())), {})
-            scores.append(_score(sheet, item, answer, variant, earlier))
+            try:
+                scores.append(_score(sheet, item, answer, variant, earlier))
+            except Exception as error:  # in the problem's own formulas: it must not stop the rest of the class
+                doubt = f"The problem could not judge this answer ({type(error).__name__}). Mark it by an appeal."
+                scores.append(Score(item, "unread", typed=answer.record.typed, doubts=[doubt], givens=variant.givens))
             scores[-1].other_numbers = other_numbers
     return scores
 

@@ -70,6 +70,12 @@ def test_an_answer_that_cannot_be_read_is_flagged(course, answer, why):
     assert outcome(row) == ("12", "review") and why in row["notes"]
 
 
+def test_an_answer_that_breaks_a_problems_formula_is_flagged(course):
+    replace_in(course.folder / "spring_problems.py", "length >= least", "1 / int(length < 0.4)")
+    row = course.one(ZOE, {"2b": (450, "mm")})
+    assert outcome(row) == ("17", "review") and "2b: The problem could not judge" in row["notes"]
+
+
 def test_feedback_withholds_solutions_until_asked(course):
     course.one(ZOE, {"1a": (F / math.sqrt(9.81), "Hz")})
     page = course.read(f"feedback/{ZOE}.html")

@@ -100,6 +100,11 @@ def test_a_bad_roster_is_refused_with_the_cause(tmp_path, content, cause):
         read_roster(tmp_path / "class.csv")
 
 
+def test_a_plain_list_with_some_of_canvass_headings_keeps_its_ids(tmp_path):
+    (tmp_path / "class.csv").write_bytes(b"ID,Student,Section\n0012345,Ada,A\n")
+    assert read_roster(tmp_path / "class.csv").students[0].id == ZOE
+
+
 def test_ids_that_a_spreadsheet_guards_are_read_bare(tmp_path):
     (tmp_path / "class.csv").write_bytes(b'id\n="0012345"\n\'0012346\n')
     assert [student.id for student in read_roster(tmp_path / "class.csv").students] == [ZOE, MING]

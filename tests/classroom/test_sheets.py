@@ -192,6 +192,20 @@ def test_each_shipped_sheet_goes_round_from_the_command_line(course, monkeypatch
     assert not re.search(r"\$|&lt;&lt;|\\[a-z]{2}", course.read(f"feedback/{MING}.html"))  # no TeX is left raw
 
 
+def test_the_guides_own_files_and_commands_work(tmp_path, monkeypatch, capsys):
+    guide = (course_root() / "book" / "instructors.md").read_text(encoding="utf-8")
+    roster, sheet, assigning, _, rehearsing, _, decisions = re.findall(r"```\w+\n(.*?)```", guide, re.DOTALL)
+    monkeypatch.chdir(tmp_path)
+    shutil.copy(SHIPPED / "private-problems.py", tmp_path)
+    (tmp_path / "roster.csv").write_text(roster, encoding="utf-8")
+    (tmp_path / "sheet-1.toml").write_text(sheet, encoding="utf-8")
+    commands = [line.split()[1:] for line in (assigning + rehearsing).splitlines()]
+    assert [main(command) for command in commands] == [0, 0, 0]
+    (tmp_path / "trial" / "overrides.toml").write_text(decisions, encoding="utf-8")
+    assert main(commands[-1]) == 0
+    assert "Fifth Student: from 20 (review) to 20 (marked)" in capsys.readouterr().out
+
+
 def test_files_of_version_1_still_give_their_marks(course):
     frozen = DATA / "version-1"
     shutil.copy(frozen / "springs.toml", course.sheet)

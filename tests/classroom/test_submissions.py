@@ -29,6 +29,12 @@ def test_each_systems_zip_is_marked_and_namesakes_are_told_apart(course, naming)
     assert [outcome(marks[n]) for n in IDS] == [(total, "marked") for total in ("12", "16", "18", "17", "20")]
 
 
+def test_the_students_own_part_of_a_name_decides_nothing(course):
+    course.hand_in("zoe_LATE_101_1_Sheet_mce2_attempt_2026-11-02-09-15-00_a.ipynb", ZOE)
+    marks = course.mark("canvas.csv")
+    assert [outcome(marks[n]) for n in (ZOE, MING)] == [("18", "marked"), ("", "missing")]
+
+
 def test_litter_is_passed_over_and_a_students_own_zip_is_opened(course):
     old = course.notebook(ZOE, {"1a": None})
     inner = {"work/a.ipynb": course.notebook(ZOE), "work/.ipynb_checkpoints/a-checkpoint.ipynb": old}
