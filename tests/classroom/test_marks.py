@@ -71,7 +71,7 @@ def test_an_answer_that_cannot_be_read_is_flagged(course, answer, why):
 
 
 def test_an_answer_that_breaks_a_problems_formula_is_flagged(course):
-    replace_in(course.folder / "spring_problems.py", "length >= least", "1 / int(length < 0.4)")
+    replace_in(course.folder / "spring_problems.py", "length >= least", "[True][int(length > 0.4)]")
     row = course.one(ZOE, {"2b": (450, "mm")})
     assert outcome(row) == ("17", "review") and "2b: The problem could not judge" in row["notes"]
 
