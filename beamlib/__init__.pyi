@@ -1,3 +1,4 @@
+from .analysis.balancing import balance as balance
 from .analysis.bending import modes as modes
 from .analysis.blade import blade_response as blade_response
 from .analysis.blade import hub_orbit as hub_orbit
@@ -23,7 +24,6 @@ from .analysis.rotating import rotating_modes as rotating_modes
 from .analysis.statics import influence as influence
 from .analysis.statics import static_deflection as static_deflection
 from .analysis.torsion import torsional_modes as torsional_modes
-from .analysis.unbalance import balance as balance
 from .analysis.unbalance import unbalance_response as unbalance_response
 from .analysis.whirl import campbell as campbell
 from .analysis.whirl import critical_speeds as critical_speeds

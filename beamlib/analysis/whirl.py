@@ -77,7 +77,8 @@ def campbell(beam: Beam, speeds: ArrayLike, n: int, theory: str = EB) -> Campbel
                [240.]])
     """
     beam, n = checked_rotor(beam), checks.count("n", n, MOST_BRANCHES)
-    speeds, theory = _checked_speeds(speeds, n), checks.choice("theory", theory, THEORIES)
+    speeds = checked_speeds(speeds, MOST_POINTS // n, f"which with n = {n} is past the limit of {MOST_POINTS:,} points")
+    theory = checks.choice("theory", theory, THEORIES)
     telling = np.unique(np.sort(speeds)[np.linspace(0, len(speeds) - 1, 4).astype(int)])  # these choose the mesh
 
     def solve(system: System) -> tuple[Rotor, Trial]:
@@ -118,19 +119,29 @@ def checked_rotor(beam: object) -> Beam:
     return rotor
 
 
-def _checked_speeds(speeds: ArrayLike, n: int) -> Array:
+def checked_speeds(speeds: ArrayLike, most: int, why: str = "") -> Array:
+    """Return from one to ``most`` speeds of rotation as an array. ``why`` explains that limit."""
     values = checks.numbers("speeds", speeds, "rad/s")
     if not len(values):
         raise ValueError("speeds is empty. Give at least one speed, in rad/s.")
-    if len(values) * n > MOST_POINTS:
-        raise ValueError(
-            f"speeds has {len(values):,} values, which with n = {n} is past the limit of {MOST_POINTS:,} points. "
-            f"Give {MOST_POINTS // n:,} or fewer."
-        )
+    if len(values) > most:
+        why = why or f"past the limit of {most:,}"
+        raise ValueError(f"speeds has {len(values):,} values, {why}. Give {most:,} or fewer.")
     if values.min() < 0:
         raise ValueError(f"speeds holds {values.min():g}. Give speeds of zero or more: forward is the way of the spin.")
     checks.finite("speeds", float(values.max()), "rad/s")
     return values
+
+
+def synchronous_tilting(system: System, whirl: str) -> float:
+    """1 ∓ Ip/Id for a rotor that is free to tilt as a rigid body, and otherwise 1. Zero is refused."""
+    tilting = 1 + (-1 if whirl == "forward" else 1) * nutation_ratio(system)
+    if abs(tilting) < 1e-9:
+        raise ValueError(
+            "This rotor is free to tilt, and its polar and diametral inertias are equal, so it nutates at the "
+            "speed of rotation and every speed is critical. Change Ip or Id, or add a bearing."
+        )
+    return tilting
 
 
 def _synchronous(beam: Beam, n: int, whirl: str, theory: str) -> CriticalSpeeds:
@@ -141,12 +152,7 @@ def _synchronous(beam: Beam, n: int, whirl: str, theory: str) -> CriticalSpeeds:
     counts = []
 
     def solve(system: System) -> tuple[Roots, Trial]:
-        tilting = 1 + sign * nutation_ratio(system)
-        if abs(tilting) < 1e-9:
-            raise ValueError(
-                "This rotor is free to tilt, and its polar and diametral inertias are equal, so it nutates at the "
-                "speed of rotation and every speed is critical. Change Ip or Id, or add a bearing."
-            )
+        tilting = synchronous_tilting(system, whirl)
         wanted = n if moving is None else min(n, moving - rigid + (tilting < 0))
         inertia = system.mass + sign * system.gyroscopic
         roots = solve_roots(system, system.stiffness, inertia, rigid, wanted, INFINITE * runs_out)

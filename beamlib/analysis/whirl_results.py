@@ -48,7 +48,7 @@ class CriticalSpeeds(Frequencies[Array]):
     def table(self) -> Table:
         """The critical speeds in all three units."""
         rows = [[r, *frequency_cells(omega)] for r, omega in enumerate(self.omega, 1)]
-        title = _titled(f"Critical speeds, {self.whirl} whirl", self.theory)
+        title = titled(f"Critical speeds, {self.whirl} whirl", self.theory)
         return Table(title, ["mode", *FREQUENCY_HEADS], rows, _rigid_note(self.rigid))
 
 
@@ -103,7 +103,7 @@ class Campbell(Frequencies[Array]):
             heads += [f"{r + 1}B", f"{r + 1}F"]
             columns += [self.backward[:, r], self.forward[:, r]]
         note = f"B is backward whirl, and F forward. {_rigid_note(self.rigid)}".strip()
-        return Table(_titled("Whirl frequencies in rad/s", self.theory), heads, np.transpose(columns).tolist(), note)
+        return Table(titled("Whirl frequencies in rad/s", self.theory), heads, np.transpose(columns).tolist(), note)
 
 
 def followed(diagram: Campbell, whirl: str) -> tuple[Array, Array]:
@@ -112,7 +112,8 @@ def followed(diagram: Campbell, whirl: str) -> tuple[Array, Array]:
     return speeds, diagram._branches(speeds, whirl == "forward")
 
 
-def _titled(title: str, theory: str) -> str:
+def titled(title: str, theory: str) -> str:
+    """A table's title, which names any theory but the usual one."""
     return title if theory == EB else f"{title}, {theory.capitalize()} theory"
 
 

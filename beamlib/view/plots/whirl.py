@@ -1,6 +1,7 @@
 """The Campbell diagram, and the shapes that whirl at the critical speeds."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from beamlib.analysis.results import figures
 from beamlib.analysis.whirl_results import WHIRLS, Campbell, CriticalSpeeds, followed
 from beamlib.model import checks
 from beamlib.model.attachments import Mass
-from beamlib.model.beam import layout_of
+from beamlib.model.beam import Beam, layout_of
 from beamlib.model.checks import Array
 from beamlib.model.units import HZ, RPM
 from beamlib.view import draw, schematic
@@ -82,29 +83,40 @@ def _crossings(speeds: Array, whirl: str) -> Marks:
 def _whirling(found: CriticalSpeeds, r: int, x: Array, shape: Array, last: bool) -> Panel:
     beam, peak = found.beam, np.abs(shape).max()
     shape = shape / peak if peak > 1e-9 * beam.length * np.abs(found.shape(x, 1)[r]).max() else 0 * shape
-    slant = SLANT * beam.length * (1 if found.whirl == "forward" else -1)
-    across, up = x + draw.wave(sin=slant * shape), draw.wave(shape)
+    return whirling_shaft(
+        beam,
+        x,
+        shape,
+        forward=found.whirl == "forward",
+        xlabel="$x$ (m)" * last,
+        xticks=None if last else [],
+        title=f"Critical speed {r + 1}: {figures(found.rpm[r], 4)} rpm",
+        height=(160 if len(found) == 1 else 110) + 38 * last,
+    )
+
+
+def whirling_shaft(beam: Beam, x: Array, bow: np.ndarray, forward: bool = True, **frame: Any) -> Panel:
+    """A shaft going round with this bow, whose greatest size is 1. A complex bow does not lie in one plane."""
+    slant, size = SLANT * beam.length * (1 if forward else -1), np.abs(bow)
+    across, up = x + draw.wave(-1j * slant * bow), draw.wave(bow)
     masses = [(part, np.abs(x - part.at).argmin()) for part in beam.attachments if isinstance(part, Mass)]
     bearings = replace(beam, attachments=[part for part in beam.attachments if not isinstance(part, Mass)])
-    size = np.pad(np.abs(shape), 1)
-    widest = np.flatnonzero((size[1:-1] > np.maximum(size[:-2], 0.1)) & (size[1:-1] >= size[2:]))
+    beside = np.pad(size, 1)
+    widest = np.flatnonzero((size > np.maximum(beside[:-2], 0.1)) & (size >= beside[2:]))
     return draw.plot(
         draw.line((0, 0), (beam.length, 0), colour="muted", width=1, dash="dashdot"),
-        draw.band(x, -shape, shape, opacity=0.1),
-        [draw.ellipse((x[i], 0), abs(slant * shape[i]), abs(shape[i]), **ORBIT) for i in widest],
+        draw.band(x, -size, size, opacity=0.1),
+        [draw.ellipse((x[i], 0), abs(slant) * size[i], size[i], **ORBIT) for i in widest],
         draw.member(across, up, width=3.2),
-        draw.fittings(bearings, lambda at: draw.wave(np.interp(at, x, shape)), drop=1.4),
+        draw.fittings(bearings, lambda at: draw.wave(np.interp(at, x, bow)), drop=1.4),
         [
             draw.disk((across[i], up[i]), size=26, thickness=6) if part.Ip else draw.mass((across[i], up[i]), size=13)
             for part, i in masses
         ],
         xlim=(-1.2 * abs(slant), beam.length + 1.2 * abs(slant)),
         ylim=(-1.45, 1.45),
-        xlabel="$x$ (m)" * last,
-        xticks=None if last else [],
         yticks=[],
-        title=f"Critical speed {r + 1}: {figures(found.rpm[r], 4)} rpm",
-        height=(160 if len(found) == 1 else 110) + 38 * last,
+        **frame,
     )
 
 
