@@ -47,7 +47,7 @@ def workbook_cells(file: ProblemFile) -> list[NotebookNode]:
     cells = [
         _words("title", heading(file, "Workbook"), file.intro),
         _words("how-to", HOW_TO.format(label=f"{first.id}.{first.parts[0].name}")),
-        _set_up(file, {"import numpy as np  # noqa: F401"}),
+        _set_up(file, {"import numpy as np"}),
     ]
     for variant, statement in _statements(file):
         cells += statement
