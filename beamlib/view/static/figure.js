@@ -44,6 +44,7 @@ class Figure extends HTMLElement {
     this.foot = element(this.root, "div", { class: "foot" });
     this.button = element(this.foot, "button", { type: "button", class: "pause" });
     this.caption = element(this.foot, "p", { class: "caption" });
+    this.dataset.lmSuppressShortcuts = "true"; // or JupyterLab takes the button's Enter key
     this.explorer = this.hasAttribute("explorer");
     if (this.explorer) this.caption.setAttribute("role", "status");
     this.button.addEventListener("click", () => this.pause(!this.paused));
@@ -97,6 +98,7 @@ class Figure extends HTMLElement {
     if (this.explorer && !failed) this.squeezeToFit();
     this.button.hidden = !this.explorer && !this.movers.length;
     this.button.classList.toggle("idle", !this.movers.length);
+    this.button.title = this.movers.length ? "" : "Nothing moves in this picture";
     this.play();
     this.dispatchEvent(new Event("drawn"));
   }

@@ -31,6 +31,7 @@ function render({ model, el }) {
     box = el.closest(".beamlib-explorer");
     if (!box) return;
     figure.removeEventListener("drawn", watch);
+    box.dataset.lmSuppressShortcuts = "true"; // or JupyterLab takes a menu's arrow keys, to move between cells
     changes.observe(box, { subtree: true, childList: true, attributeFilter: ["aria-valuetext"] });
     announce(box, controls);
   };
