@@ -56,8 +56,11 @@ class SolutionsLast(PaperTransform):
             if page not in endings:
                 endings[page] = nodes.section("", nodes.title(text="Solutions"))
             title, *content = box.children
-            heading = _subject(box) if title.astext() == "Solution" else title.astext()
-            endings[page] += [nodes.rubric(text=heading, ids=box["ids"]), *content]
+            heading = _subject(box) if title.astext() == "Solution" else title.astext().removeprefix("Solution to ")
+            if not isinstance(content[0], nodes.paragraph):
+                content.insert(0, nodes.paragraph())
+            content[0].insert(0, [_latex(r"\solutiontitle{"), nodes.Text(heading), _latex("}")])
+            endings[page] += nodes.container("", *content, ids=box["ids"])
             box.parent.remove(box)
         for page, ending in endings.items():
             page.insert(len(page) - len(_contents(page)), ending)  # before the workbook, which follows its chapter
@@ -117,7 +120,7 @@ def _tables(html: str) -> list[nodes.Node]:
             found.append(_table(part))
         else:
             opening = _latex(r"\tabletitle{" if part.strong else r"\tablenote{")
-            found.append(nodes.paragraph("", "", opening, nodes.Text(part.text), _latex("}")))
+            found.append(nodes.container("", opening, nodes.Text(part.text), _latex("}")))
     return found
 
 
