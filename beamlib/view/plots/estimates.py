@@ -78,18 +78,18 @@ def rayleigh_picture(estimate: RayleighEstimate) -> Picture:
 def dunkerley_picture(estimate: DunkerleyEstimate) -> Picture:
     """The share of each part in 1/ω², largest first: the tallest bar does most to lower the frequency."""
     shares = sorted(estimate._shares, key=lambda share: -round(share.term * estimate.omega**2, 9))
-    names = [share.name.replace("mass at ", "").replace(" at ", ", ") for share in shares]
+    names = [share.name for share in shares]
     percent = [100 * share.term * estimate.omega**2 for share in shares]
     if len(shares) > MOST_BARS:
         names[MOST_BARS - 1 :], percent[MOST_BARS - 1 :] = ["the rest"], [sum(percent[MOST_BARS - 1 :])]
     panel = draw.plot(
-        [draw.rectangle((0, -i - 0.33), (p, -i + 0.33), fill="blue", colour="blue") for i, p in enumerate(percent)],
-        [draw.label((p, -i), f"{p:.0f}%", "right") for i, p in enumerate(percent)],
+        [draw.rectangle((0, -i - 0.35), (p, -i), fill="blue", colour="blue") for i, p in enumerate(percent)],
+        [draw.label((0, -i), f"{names[i]}: {p:.0f}%", "above right") for i, p in enumerate(percent)],
         xlabel=r"share of $1/\omega^2$ (%)",
-        xlim=(0, 1.2 * max(percent)),
+        xlim=(0, 1.05 * max(percent)),
         ylim=(0.4 - len(names), 0.6),
-        yticks={-i: name for i, name in enumerate(names)},
-        height=70 + 32 * len(names),
+        yticks=[],
+        height=60 + 42 * len(names),
     )
     caption = _compared("Dunkerley's estimate", estimate.omega, modes(estimate.beam, 1).omega[0])
     alt = (
