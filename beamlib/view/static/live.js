@@ -3,6 +3,8 @@
 // ipywidgets announces a slider's position as a bare number. This gives each its name, value and unit instead.
 function announce(box, controls) {
   box.querySelectorAll(".beamlib-control").forEach((control, i) => {
+    // Without this, JupyterLab takes a menu's arrow keys, to move between cells.
+    control.querySelector("select")?.setAttribute("data-lm-suppress-shortcuts", "true");
     const handle = control.querySelector(".noUi-handle, .ui-slider-handle");
     if (!handle) return;
     const spoken = {
@@ -31,7 +33,6 @@ function render({ model, el }) {
     box = el.closest(".beamlib-explorer");
     if (!box) return;
     figure.removeEventListener("drawn", watch);
-    box.dataset.lmSuppressShortcuts = "true"; // or JupyterLab takes a menu's arrow keys, to move between cells
     changes.observe(box, { subtree: true, childList: true, attributeFilter: ["aria-valuetext"] });
     announce(box, controls);
   };
