@@ -7,6 +7,10 @@ from beamlib import syllabus
 from beamlib.course import course_root
 
 ROOT = course_root()
+IN_VIEW = """figure => {
+    figure.scrollIntoView({ block: "center", behavior: "instant" });
+    return figure.inView && figure.stage.querySelector("svg.drawing") !== null;
+}"""
 SHOWN = """figure => ["stage", "caption"].map((part) => figure[part].innerHTML)"""
 
 
@@ -39,8 +43,10 @@ def nudge(control):
 
 def move_every_control(page, figure, controls):
     """Motion is reduced, so whatever changes was changed by a control."""
-    figure.locator("svg.drawing").first.wait_for()
-    handle, start = figure.element_handle(), figure.evaluate(SHOWN)
+    handle = figure.element_handle()
+    # JupyterLab lays out only the cells in view, and a long jump can land short while it learns their heights.
+    page.wait_for_function(IN_VIEW, arg=handle, polling=200)
+    start = figure.evaluate(SHOWN)
     assert start[1], "an explorer says what its picture shows"
     assert figure.locator("button.pause").is_visible()
     differs = f"([figure, before]) => ({SHOWN})(figure).some((part, i) => part !== before[i])"
