@@ -25,54 +25,60 @@ Every beam here has a pin at each end, so $\lambda_r L = r\pi$ and you need no t
 you reach for a calculator: several of these exercises can be done without working out a stiffness at all.
 """
 
-fan_shaft = Problem(
-    "04-fan-shaft",
-    "A shaft on two bearings",
+screen_bar = Problem(
+    "04-screen-bar",
+    "A bar in a water intake",
     r"""
-    A solid steel shaft of diameter $D = <<D>>$ joins a motor to a distant fan. It runs in two self-aligning bearings,
-    $L = <<L>>$ apart, and carries nothing between them. Take $E = <<E>>$ and $\rho = <<rho>>$.
+    The screen across a water intake is made of flat steel bars, each <<b>> by <<h>> in section. A bar is pinned to the
+    frame at two points, $L = <<L>>$ apart, and can bend in either direction. Take $E = <<E>>$ and $\rho = <<rho>>$.
+    The screen has been lifted out for a test, so it is in air.
     """,
     givens={
-        "D": Given([35, 25, 30, 40, 45], "mm"),
+        "b": Given([70, 60, 80, 90], "mm"),
+        "h": Given([12, 10, 15, 16], "mm"),
         "L": Given([1.8, 1.6, 2.1, 2.3, 2.6], "m"),
         "E": Given(210, "GPa"),
         "rho": Given(7850, "kg/m^3"),
     },
-    figure=lambda L, D, E, rho: bl.Beam.uniform(L, bl.Section.circle(D), bl.Material(E, rho), "pinned", "pinned"),
+    figure=lambda L, b, h, E, rho: bl.Beam.uniform(
+        L, bl.Section.rectangle(b, h), bl.Material(E, rho), "pinned", "pinned"
+    ),
     parts=[
         Number(
             "omega1",
-            "Find its first critical speed.",
-            "rpm",
+            "Find its lowest natural frequency.",
+            "Hz",
             steps=[
                 Step(
-                    r"The section has $A = \pi D^2/4 = <<A:mm^2>>$ and $I = \pi D^4/64 = <<I:mm^4>>$.",
-                    A=lambda D: np.pi * D**2 / 4,
-                    I=lambda D: np.pi * D**4 / 64,
+                    r"""
+                    The lowest mode bends the bar the easy way, in the direction of its thickness $h$. With the width
+                    $b$, it has $A = bh = <<A:mm^2>>$ and $I = bh^3/12 = <<I:mm^4>>$.
+                    """,
+                    A=lambda b, h: b * h,
+                    I=lambda b, h: b * h**3 / 12,
                 ),
                 Step(r"Its mass per unit length is $\rho A = <<rhoA:kg/m>>$.", rhoA=lambda rho, A: rho * A),
                 Step(r"Both ends are pinned, so $\lambda_1 L = \pi = <<root>>$.", root=np.pi),
                 Step(
                     r"""
-                    The critical speed is the natural frequency of bending:
+                    In SI units, the first natural frequency is
 
                     $$
                     \omega_1 = \frac{\pi^2}{L^2}\sqrt{\frac{EI}{\rho A}} = <<omega1:rad/s>>.
                     $$
 
-                    Multiplying by $60/2\pi$ gives <<omega1>>.
+                    Dividing by $2\pi$ gives <<omega1>>.
                     """,
                     omega1=lambda root, L, E, I, rhoA: root**2 / L**2 * np.sqrt(E * I / rhoA),
                 ),
             ],
             hints=[
-                "A self-aligning bearing is a pin, and a critical speed is a natural frequency of bending.",
-                "ω = (π/L)² √(EI/ρA), in rad/s. For a solid circle, √(I/A) is D/4.",
+                "Which way does the bar bend more easily? That direction gives the lowest mode.",
+                "ω = (π/L)² √(EI/ρA), in rad/s. For a rectangle of depth h, √(I/A) is h/√12.",
             ],
             mistakes=[
                 mistakes.not_squared("root"),
-                mistakes.polar_moment("I"),
-                mistakes.radius_for_diameter("D"),
+                mistakes.wrong_axis("b", "h"),
                 mistakes.total_mass("rhoA", "L"),
                 mistakes.density_as_per_length("rhoA", "rho"),
                 mistakes.wrong_ends("root", "clamped-clamped"),
@@ -80,7 +86,7 @@ fan_shaft = Problem(
         ),
         Number(
             "omega3",
-            "Find its third natural frequency.",
+            "Find the frequency of the third mode that bends it in the same direction.",
             "Hz",
             steps=[
                 Step(
@@ -98,7 +104,7 @@ fan_shaft = Problem(
         ),
         Number(
             "antinode",
-            "A sensor is to pick up the third mode. How far from a bearing is the nearest place where that mode peaks?",
+            "A sensor is to pick up that third mode. How far from a pin is the nearest place where the mode peaks?",
             "mm",
             steps=[
                 Step(
@@ -112,7 +118,7 @@ fan_shaft = Problem(
             hints=["Sketch the third mode. How many half waves does it have?"],
             mistakes=[
                 Mistake("That is a node, where the sensor would see nothing of this mode.", lambda L: L / 3),
-                Mistake("The mode does peak there, but it also peaks nearer to the bearing.", lambda L: L / 2),
+                Mistake("The mode does peak there, but it also peaks nearer to the pin.", lambda L: L / 2),
                 Mistake("That is a peak of the second mode.", lambda L: L / 4),
             ],
         ),
