@@ -25,7 +25,7 @@ def test_one_setting_limits_the_book(course_copy, book_tool):
     assert numbered == {"02", "05"}
     assert broken_links(site) == []
     front = soup(site / "book" / "index.html")
-    assert [cell.text for cell in front.select("article td:first-child")] == [
+    assert [cell.text for cell in front.select("#the-chapters td:first-child")] == [
         "2. The beam equation",
         "5. The cantilever",
     ]
