@@ -8,13 +8,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from beamlib.analysis.balancing import checked_angle
+from beamlib.analysis.loading import damping_ratios, place_on
 from beamlib.analysis.mode_set import EB, THEORIES
 from beamlib.analysis.real_beams import short_of_buckling
 from beamlib.analysis.rigid import rigid_modes
 from beamlib.analysis.unbalance_results import UnbalanceResponse, spread
 from beamlib.analysis.whirl import checked_rotor, checked_speeds, synchronous_tilting
 from beamlib.model import checks
-from beamlib.model.beam import Beam, layout_of, points_on
+from beamlib.model.beam import Beam, layout_of
 from beamlib.model.checks import Array
 from beamlib.ritz.adapt import FOR_FREQUENCIES, MOST_MODES, Trial, converge
 from beamlib.ritz.shapes import Shapes
@@ -28,7 +29,7 @@ Unbalances = Sequence[float] | Iterable[Sequence[float]]
 
 
 def unbalance_response(
-    beam: Beam, unbalance: Unbalances, speeds: ArrayLike, *, damping: ArrayLike = 0.02, theory: str = EB
+    beam: Beam, unbalance: Unbalances, speeds: ArrayLike, *, damping: ArrayLike = 0, theory: str = EB
 ) -> UnbalanceResponse:
     """The steady whirl that unbalance drives, at one speed or many. It peaks at the forward critical speeds.
 
@@ -50,7 +51,7 @@ def unbalance_response(
         ([6.0, 288.0, 20.0], [0.0, 1.6, 3.1])
     """
     beam, theory = checked_rotor(beam), checks.choice("theory", theory, THEORIES)
-    parts, ratios = _checked_unbalances(beam, unbalance), _checked_damping(damping)
+    parts, ratios = _checked_unbalances(beam, unbalance), damping_ratios(damping)
     values = checked_speeds(speeds, MOST_SPEEDS)
     at, amounts, turning = parts[:, 0], parts[:, 1] * np.exp(1j * parts[:, 2]), np.maximum(values, CREEP)
 
@@ -100,7 +101,7 @@ def _checked_unbalances(beam: Beam, unbalance: Any) -> Array:
         if len(values) not in (2, 3):
             raise ValueError(f"{name} = {part!r:.60} is not two or three numbers. {form}")
         at, amount, angle = [*values, 0.0][:3]
-        place = points_on(beam, checks.finite(f"The place of {name}", at, "m"), f"The place of {name}")[0]
+        place = place_on(beam, f"The place of {name}", at)
         amount = checks.non_negative(f"The amount of {name}", amount, "kg m")
         rows.append([place, amount, checked_angle(f"The angle of {name}", angle)])
     return np.array(rows)
@@ -108,10 +109,3 @@ def _checked_unbalances(beam: Beam, unbalance: Any) -> Array:
 
 def _is_list(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | dict | set) and getattr(value, "ndim", 1) > 0
-
-
-def _checked_damping(damping: ArrayLike) -> Array:
-    ratios = checks.numbers("damping", damping)
-    if not len(ratios) or ratios.min() < 0 or ratios.max() > 1:
-        raise ValueError(f"damping = {damping!r:.60} is not from 0 to 1. Give a ratio, such as 0.02 for 2%.")
-    return ratios

@@ -167,7 +167,7 @@ def test_tables_and_pictures_of_rotors_that_whirl_or_not(speeds, unbalance):
         ({"speeds": np.ones(10_001)}, "limit of 10,000"),
         ({"speeds": 1e12, "beam": PLAIN}, "beyond this shaft's mode 200"),
         ({"speeds": NATURAL, "damping": 0}, "a critical speed"),
-        ({"damping": 2}, "0.02 for 2%"),
+        ({"damping": -0.02}, "0.02 for 2%"),
         ({"damping": np.nan}, "finite"),
         ({"theory": "timoshenko"}, "shear modulus"),
         ({"beam": bl.Beam.uniform(1, bl.Section.rectangle(0.02, 0.01), bl.STEEL, "pinned", "pinned")}, "not round"),
