@@ -12,6 +12,7 @@ def lab_options(folder: Path) -> list[str]:
         f"--ServerApp.root_dir={folder.resolve()}",
         "--ServerApp.ip=127.0.0.1",
         "--ServerApp.log_level=ERROR",  # so that the address to open is not lost among notices
+        "--ServerApp.kernel_websocket_connection_class=beamlib.view.connection.PromptConnection",
         f"--LabApp.app_settings_dir={Path(__file__).resolve().parent / 'lab_settings'}",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",

@@ -55,11 +55,6 @@ def modes(beam: Beam, n: int, theory: str = EB) -> Modes:
     return Modes(beam, omega, rigid, Shapes(beam, omega), _rigid_field=rigid_field)
 
 
-def elastic_mode_count(beam: Beam, rigid: int) -> float:
-    """Infinity if the beam has mass along it. A massless one has a mode for each way that an inertia can move."""
-    return elastic_modes(beam, -rigid, rigid)
-
-
 def _frequencies(beam: Beam, n: int, rigid: int) -> Array:
     available, pieces = elastic_modes(beam, n, rigid), len(layout_of(beam).pieces)
     if n * pieces > MOST_WORK:
