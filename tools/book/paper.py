@@ -62,8 +62,8 @@ class SolutionsLast(PaperTransform):
             content[0].insert(0, [_latex(r"\solutiontitle{"), nodes.Text(heading), _latex("}")])
             endings[page] += nodes.container("", *content, ids=box["ids"])
             box.parent.remove(box)
-        for page, ending in endings.items():
-            page.insert(len(page) - len(_contents(page)), ending)  # before the workbook, which follows its chapter
+        for page, ending in endings.items():  # each goes before the workbook that follows its chapter
+            page.insert(len(page) - len(_contents(page)), [_latex(r"\Needspace{8\baselineskip}"), ending])
 
 
 class Boxes(PaperTransform):
