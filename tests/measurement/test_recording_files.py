@@ -69,6 +69,39 @@ def test_units_of_time(read, head):
     assert_is_z(read(table(head + ",a\n", "{t:.1f},{z}", 1000 * T)))
 
 
+@pytest.mark.parametrize(
+    ("name", "cell", "wrapped"),
+    [
+        ("picoscope.csv", "(ms)", '"(ms)\n"'),
+        ("picoscope.csv", "(ms)", '"(ms)\r\nfrom the trigger"'),
+        ("picoscope.csv", "(V)", '"(V)\n\nprobe 1"'),
+        ("picoscope.csv", "Time,Channel A\n(ms),(V)", '"Time\n(ms)","Channel A\n(V)"'),
+        ("rigol.csv", "Sequence", '"Sequence\nnumber"'),
+        ("rigol.csv", "Volt", '"Volt\nprobe 1"'),
+        ("rigol-two.csv", "Volt", '"\nVolt"'),
+        ("rigol.csv", "X,", '12" rule\nX,'),  # a quotation mark that opens no cell
+    ],
+)
+def test_a_line_break_inside_a_heading(read, name, cell, wrapped):
+    assert_is_z(read(LAYOUTS[name][0].replace(cell, wrapped, 1)))
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "broken", "cause"),
+    [
+        ("picoscope.csv", "(ms)", "(ms)\n", "headings are broken"),
+        ("picoscope.csv", "(ms)", "(m\ns)", "headings are broken"),
+        ("picoscope.csv", "(ms)", "(ms)\nsecond line", "headings are broken"),
+        ("rigol.csv", "Volt", "Volt\n", "Increment"),
+        ("rigol.csv", "2.500000e-03", "2.\n500000e-03", "Increment"),
+        ("rigol.csv", "2.500000e-03", "auto", "Increment, 'auto'"),
+    ],
+)
+def test_headings_that_leave_the_rate_in_doubt_are_refused(read, name, cell, broken, cause):
+    with pytest.raises(ValueError, match=cause):
+        read(LAYOUTS[name][0].replace(cell, broken, 1))
+
+
 def test_microseconds_with_separators_of_thousands(read):
     assert_is_z(read(table("Time (µs),a\n", '"{t:,.0f}",{z}', 1e6 * T)))
 

@@ -18,6 +18,7 @@ GROUPED = {
 }
 EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be a little over one, or over a thousand
 UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|(?:_| in | ?/ ?| )(" + "|".join(SECONDS) + "))", re.I)
+UNIT_THEN_WORDS = re.compile(r"(.*?)\s*[(\[]\s*(" + "|".join(SECONDS) + r"|m?V)\s*[)\]].*", re.I)
 
 
 def plain(text: str) -> str:
@@ -63,10 +64,10 @@ def decimal_mark(cells: Iterable[str]) -> str:
 
 
 def name_and_unit(head: str) -> tuple[str, str]:
-    """Split "Time (ms)", "Time [ms]", "time_ms" or "t / ms"."""
+    """Split "Time (ms)", "Time [ms]", "time_ms", "t / ms" or "Time (ms) from trigger"."""
     head = " ".join(head.lstrip("#").split()).replace("µ", "μ")
-    match = UNIT.fullmatch(head)
-    return (match[1], (match[2] or match[3] or "").strip()) if match else (head, "")
+    match = UNIT.fullmatch(head) or UNIT_THEN_WORDS.fullmatch(head)
+    return (match[1], "".join(filter(None, match.groups()[1:])).strip()) if match else (head, "")
 
 
 def _time_of_day(cell: str) -> float | None:

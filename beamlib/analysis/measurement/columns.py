@@ -1,6 +1,7 @@
 """Which column is the time, which are channels, and which channel to analyse."""
 
 import re
+from itertools import zip_longest
 from numbers import Integral
 from typing import NamedTuple
 
@@ -122,9 +123,16 @@ def _rigol_step(table: TextTable) -> float | None:
     """Rigol numbers its rows, and gives the time step under the word Increment."""
     rows = [row for row in table.above if any(row)]
     for names, below in zip(rows, rows[1:], strict=False):
-        for name, cell in zip(names, below, strict=False):
-            if name.casefold() == "increment":
-                return checks.positive("The Increment", cells.number(cell, table.decimal), "s")
+        for name, cell in zip_longest(names, below, fillvalue=""):
+            if name.casefold().split()[:1] == ["increment"]:
+                step = cells.number(cell, table.decimal)
+                cut = len(rows[-1]) == 1 and cells.is_number(rows[-1][0])  # its last digits, on a line of their own
+                if step is None or not 0 < step < np.inf or cut:
+                    raise ValueError(
+                        f"The Increment, {cell[:40]!r}, is not a time step in s, or its line is broken. "
+                        "Mend that line, or export the recording again."
+                    )
+                return step
     return None
 
 
@@ -144,6 +152,7 @@ def _seconds(stamps: Array, clock: Channel, table: TextTable, notes: list[str]) 
     for least, unit in ((1e17, 1e-9), (1e14, 1e-6), (1e11, 1e-3), (1e8, 1.0)):
         if len(stamps) and least < stamps[0] < 100 * least:
             return (stamps - stamps[0]) * unit
+    _refuse_stray_unit(clock, table)
     if "second" not in clock.name.casefold():
         if (stamps == np.round(stamps)).all():
             raise ValueError(
@@ -152,3 +161,16 @@ def _seconds(stamps: Array, clock: Channel, table: TextTable, notes: list[str]) 
             )
         notes.append(f"{clock.name!r} has no unit, and was taken as the time in s.")
     return stamps
+
+
+def _refuse_stray_unit(clock: Channel, table: TextTable) -> None:
+    """Times with no unit are taken to be in s, but not if a broken heading above them seems to say otherwise."""
+    for line, row in enumerate(table.above, 1):
+        cell = row[clock.column] if clock.column < len(row) else ""
+        name, unit = cells.name_and_unit(cell)
+        stray = not name and cells.SECONDS.get(unit.casefold(), 1) != 1
+        if stray or cell.count("(") != cell.count(")") and len(cell) < 6:
+            raise ValueError(
+                f"Line {line} has {cell!r} above the times, but the headings are broken, so their unit is not clear. "
+                "Put the headings on one line, such as 'Time (ms),Channel A (V)', or give rate=, in samples a second."
+            )

@@ -17,6 +17,8 @@ SEPARATORS = ("\t", ";", ",", "|", " ")
 MOST_COLUMNS = 64
 HEAD_LINES = 400  # the table must start within these
 BLOCK = 1 << 20  # bytes that are converted at a time
+WRAPPED_LINES = 8  # the most that one heading may run over
+OPEN_CELL = re.compile(r'(^|[\t;,|]) *"([^"]|"")*$')
 
 
 @dataclass(frozen=True)
@@ -99,7 +101,7 @@ def find_table(data: bytes) -> TextTable:
     """Work out the layout from the first lines."""
     data = _single_bytes(data)
     check_length(data.count(b"\n"), spare=HEAD_LINES)
-    lines = [line[:4000] for line in _decode(data[:BLOCK]).split("\n")[:HEAD_LINES]]
+    lines = _join_wrapped([line[:4000] for line in _decode(data[:BLOCK]).split("\n")[:HEAD_LINES]])
     separator = max(SEPARATORS, key=lambda mark: _share_of_numbers([_split(line, mark) for line in lines[-60:]]))
     rows = [_split(line, separator) for line in lines]
     found = [{c for c, cell in enumerate(row[: MOST_COLUMNS + 1]) if cells.is_number(cell)} for row in rows]
@@ -123,6 +125,18 @@ def find_table(data: bytes) -> TextTable:
     body = [row for row, columns in zip(rows[start:], found[start:], strict=True) if columns]
     decimal = cells.decimal_mark(row[c] for row in body for c in numeric if c < len(row))
     return TextTable(data, separator, decimal, rows[:start], body, numeric)
+
+
+def _join_wrapped(lines: list[str]) -> list[str]:
+    """Put a quoted cell that holds line breaks on one line. Blank lines follow it, to keep the count of lines."""
+    lines = list(lines)
+    for i, line in enumerate(lines):
+        if line.count('"') % 2 and OPEN_CELL.search(line):
+            for end in range(i + 2, min(i + WRAPPED_LINES, len(lines)) + 1):
+                if (joined := " ".join(lines[i:end])).count('"') % 2 == 0:
+                    lines[i:end] = [joined] + [""] * (end - i - 1)
+                    break
+    return lines
 
 
 def _starts_table(row: list[str], found: set[int], numeric: list[int]) -> bool:
