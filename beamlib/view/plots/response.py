@@ -39,7 +39,6 @@ def free_picture(found: FreeResponse) -> Picture:
         draw.band(x, y.min(axis=0), y.max(axis=0), opacity=0.1),
         draw.member(x, moving, width=3),
         not twists and _fittings(beam, x, moving, top),
-        xlim=(0, beam.length),
         ylim=(-REACH * top, REACH * top),
         xlabel="$x$ (m)",
         ylabel=f"{what} ({unit})",
@@ -57,7 +56,8 @@ def free_picture(found: FreeResponse) -> Picture:
         f"{stop:.3g} s. The {what} at x = {found.x[i]:.3g} m reaches {figures(np.abs(past).max(), 3)} {unit}."
     )
     alt = f"{schematic.describe(beam)} It vibrates above a graph of its {what} against time. {caption}"
-    return draw.picture(shape, history, alt=alt, caption=caption, columns=1, period=8)
+    widest = float(np.abs(y).max(axis=1).argmax() / (FRAMES - 1))
+    return draw.picture(shape, history, alt=alt, caption=caption, columns=1, period=8, still=widest)
 
 
 @picture_of.register
@@ -108,7 +108,6 @@ def steady_picture(found: SteadyShape) -> Picture:
         draw.member(x, moving, width=3),
         _fittings(found.beam, x, moving, top),
         push,
-        xlim=(0, found.beam.length),
         ylim=(-1.6 * top, 1.6 * top),
         xlabel="$x$ (m)",
         ylabel="deflection (mm)",
