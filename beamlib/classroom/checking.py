@@ -59,7 +59,8 @@ def _rows(saved: Saved, seed: str, paper: Paper | None) -> list[tuple[str, str, 
 
 def _troubles(saved: Saved, seed: str, paper: Paper | None) -> list[str]:
     """What is amiss with the notebook as a whole."""
-    troubles = list(saved.damaged) if saved.answers(seed) else [f"There is nothing to mark. {saved.why_empty()}"]
+    lost = saved.lost(paper) if paper else list(saved.damaged)
+    troubles = lost if saved.answers(seed) else [f"There is nothing to mark. {saved.why_empty()}"]
     if paper is None:
         troubles.append("The set-up cell is gone or changed, so missing answers cannot be listed. Copy it back.")
     if len(saved.ids(seed)) > 1:

@@ -43,7 +43,7 @@ ARGUMENTS = {
 
 def _assign(args: Namespace) -> int:
     """Write a sheet's hand-out: one notebook for the whole class."""
-    from beamlib.classroom.hand_out import write_hand_out
+    from beamlib.classroom.hand_out import omissions, write_hand_out
     from beamlib.classroom.issued import issued_path
     from beamlib.classroom.output import check_folder
     from beamlib.classroom.sheet import read_sheet
@@ -55,7 +55,8 @@ def _assign(args: Namespace) -> int:
         f"  {item.label:<4}{marks_text(item.marks):<12}{item.problem.id}, {item.part.name}" for item in sheet.items
     ]
     keep = troubles or [f"Keep {issued_path(args.sheet)} beside the sheet: it fixes every student's numbers."]
-    _say(f"{sheet.title}: {marks_text(sheet.total)}", *parts, *sheet.notes, f"Give the class {path}.", *keep)
+    notes = sheet.notes + omissions(sheet)
+    _say(f"{sheet.title}: {marks_text(sheet.total)}", *parts, *notes, f"Give the class {path}.", *keep)
     return 0
 
 

@@ -35,7 +35,8 @@ def origin(name: str, roster: Roster) -> Origin:
             if system == "Moodle":
                 return Origin(*_account(roster, system, found[2], found[1]))
             student, stranger = _account(roster, system, found[3], found[1])
-            student = student if roster.system == system else _named(name[found.end(4) :], roster)
+            if roster.system != system:  # Canvas's two numbers are no IDs, but the rest of the name may hold one
+                student = _named(name[: found.end(1)] + name[found.end(4) :], roster)
             return Origin(student, stranger, order=int(found[4][:18]), late=bool(found[2]))
     return Origin(_named(name, roster))
 

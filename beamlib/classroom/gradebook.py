@@ -12,6 +12,7 @@ TITLES = {
     "Canvas": re.compile(r"(?P<title>.*?)\s*\(\d+\)", re.DOTALL),
     "Blackboard": re.compile(r"(?P<title>.*?)\s*(\[Total Pts:\s*(?P<points>[\d.,]+)[^]]*\])?\s*\|\d+", re.IGNORECASE),
 }
+ANY_TITLE = re.compile("(?P<title>.+)")
 STUDENTS_WORDS = [*NAMES["name"].split(), *NAMES["first"].split(), *NAMES["last"].split(), "onlinetext"]
 
 
@@ -22,6 +23,11 @@ class Gradebook:
     roster: Roster
     column: int
     title: str  # the column's heading
+
+    def is_called(self, name: str) -> bool:
+        """Whether the column has this name, with or without what the course system adds to it."""
+        found = TITLES.get(self.roster.system, ANY_TITLE).fullmatch(self.title)
+        return found is not None and _spelt(name) in (_spelt(found["title"]), _spelt(self.title))
 
     def grade(self, student: Student) -> str:
         """What the column holds for this student now."""
@@ -79,10 +85,9 @@ def open_gradebook(roster: Roster, title: str, wanted: str = "", used_before: st
     if roster.system == "Moodle":
         column = roster.column("grade") or 0
         return Gradebook(roster, column, top[column])
-    pattern = TITLES.get(roster.system, re.compile("(?P<title>.+)"))
-    titles = {i: found["title"] for i in range(len(top.raw)) if (found := pattern.fullmatch(top[i]))}
+    titles = [i for i in range(len(top.raw)) if TITLES.get(roster.system, ANY_TITLE).fullmatch(top[i])]
     for name in [wanted] if wanted else [title, used_before]:
-        named = [i for i in titles if name and heading(name) in (heading(titles[i]), heading(top[i]))]
+        named = [i for i in titles if name and Gradebook(roster, i, top[i]).is_called(name)]
         if len(named) == 1 and not _says_who(top, named[0]):
             return Gradebook(roster, named[0], top[named[0]])
     if roster.system == "plain":
@@ -99,6 +104,11 @@ def open_gradebook(roster: Roster, title: str, wanted: str = "", used_before: st
         f"The gradebook {roster.path} has no single column called {wanted or title!r}. "
         f"Choose one with --column: {', '.join(repr(top[i]) for i in titles)}."
     )
+
+
+def _spelt(title: str) -> str:
+    """A title without its case, spaces or punctuation, except that "Sheet 1.1" is not "Sheet 11"."""
+    return heading(re.sub(r"(?<=\d)[\W_]+(?=\d)", "to", title))
 
 
 def _says_who(top: Row, column: int) -> bool:

@@ -1,7 +1,9 @@
 """The hand-out: one notebook for the whole class, in plain Markdown, with no answers in it."""
 
 import json
+from itertools import groupby
 from pathlib import Path
+from textwrap import indent
 from typing import Any
 
 from beamlib import syllabus
@@ -67,11 +69,30 @@ def hand_out_cells(sheet: Sheet) -> list[Cell]:
     for number, problem in enumerate(sheet.paper.problems, 1):
         items = [item for item in sheet.items if item.problem.id == problem["id"]]
         heading = f"## {number}. {problem['title']} ({marks_text(sum(item.marks for item in items))})"
-        cells += [_markdown(f"problem-{number}", heading), _words(str(number), problem["statement"], problem)]
+        cells.append(_markdown(f"problem-{number}", heading + _intro(sheet, number)))
+        cells.append(_words(str(number), problem["statement"], problem))
         for item in items:
             cells.append(_words(item.label, sheet.paper.question(item.label), problem))
             cells.append(_code(f"answer-{item.label}", _answer_source(item)))
     return [*cells, _markdown("hand-in", HAND_IN), _code("summary", "sheet.summary()")]
+
+
+def omissions(sheet: Sheet) -> list[str]:
+    """What a student may need and the hand-out does not show, for the instructor to check."""
+    notes, paper = [], sheet.paper
+    for problem, group in groupby(sheet.items, lambda item: item.problem):
+        items = list(group)
+        words = " ".join([problem.statement, *(paper.question(item.label) for item in items)])
+        unseen = problem.givens.keys() - {place[1] for place in PLACE.finditer(words)}
+        for item in items:
+            if needed := sorted(unseen & problem.uses(item.part.name)):
+                notes.append(
+                    f"Part {item.label} is worked from {' and '.join(needed)}, which the hand-out never shows. "
+                    f"Set the part that does, or put <<{needed[0]}>> into the problem's words."
+                )
+        if problem.figure:
+            notes.append(f"The hand-out leaves out the figure of {problem.id}. Check that its words are enough.")
+    return notes
 
 
 def notebook(cells: list[Cell], **metadata: object) -> bytes:
@@ -80,6 +101,16 @@ def notebook(cells: list[Cell], **metadata: object) -> bytes:
     about = {"kernelspec": kernel, "language_info": {"name": "python"}, **metadata}
     content = {"cells": cells, "metadata": about, "nbformat": 4, "nbformat_minor": 5}
     return json.dumps(content, indent=1, ensure_ascii=False).encode("utf-8") + b"\n"
+
+
+def _intro(sheet: Sheet, number: int) -> str:
+    """A file's introduction holds its tables and conventions, so it goes above the first problem taken from it."""
+    intro = sheet.intros[number - 1]
+    sharing = [n for n, other in enumerate(sheet.intros, 1) if other == intro]
+    if not intro or number != sharing[0]:
+        return ""
+    which = f"problems {', '.join(map(str, sharing[:-1]))} and {sharing[-1]}" if sharing[1:] else "this problem"
+    return "\n\n" + indent(f"**Notes for {which}, from the workbook.**\n\n{intro}", "> ", lambda line: True)
 
 
 def _words(label: str, template: str, problem: Data) -> Cell:

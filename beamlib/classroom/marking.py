@@ -35,10 +35,8 @@ class Marking:
                 self._users[normal_id(typed)].append(result.student)
         for result in tqdm(self.results, "Marking", unit=" students", leave=False):
             self._mark(result)
-        receipts_only = {a.origin.stranger for a in strays} - {
-            a.origin.stranger for a in strays if not a.origin.receipt
-        }
-        self.strays = [self._stray(a) for a in strays if not a.origin.receipt or a.origin.stranger in receipts_only]
+        with_files = {a.origin.stranger for a in strays if not a.origin.receipt}
+        self.strays = [self._stray(a) for a in strays if not (a.origin.receipt and a.origin.stranger in with_files)]
 
     def _choose(self, student: Student, attempts: list[Attempt]) -> Result:
         """The attempt that the instructor chose, or else the last one that can be read."""
@@ -52,10 +50,16 @@ class Marking:
         counted = result.attempt = (chosen or readable or notebooks or attempts)[-1]
         for other in attempts:
             if other is not counted:
-                result.notes.append(("attempts", f"{other.name} does not count; {counted.name} does. {other.cause}"))
+                in_time = ", which was on time" * (self._is_late(counted) and not self._is_late(other))
+                result.notes.append(
+                    ("attempts", f"{counted.name} counts, and not {other.name}{in_time}. {other.cause}")
+                )
         if not chosen and not counted.cause:
             if any(other.cause and other.origin.order >= counted.origin.order for other in notebooks):
                 result.notes.append(("review", "Their latest notebook may be one that cannot be read."))
+            given = {key for other in readable for key in other.answers} - counted.answers.keys()
+            if labels := [item.label for item in self.sheet.items if item.key in given]:
+                result.notes.append(("review", f"Only a file that does not count answers {', '.join(labels)}."))
             if len(readable) > 1 and not all(attempt.origin.student for attempt in readable):
                 result.notes.append(("held", "Several files have this ID inside, and their names do not say whose."))
         return result
@@ -69,7 +73,9 @@ class Marking:
             if any(part.other_numbers for part in result.scores):
                 result.notes.append(("held", "It was answered with other numbers than the sheet now gives its ID."))
             result.notes += [("review", f"{s.item.label}: {doubt}") for s in result.scores for doubt in s.doubts]
-            result.notes += [("review", words) for words in attempt.damaged]
+            result.notes += [("review", words) for words in attempt.lost]
+            if self.gradebook.detail(student, "status").casefold().startswith("draft"):
+                result.notes.append(("review", "Moodle has this as a draft, which was never submitted."))
             if not result.total:
                 result.notes.append(("review", "No answer earned a mark."))
         elif attempt:
@@ -107,14 +113,17 @@ class Marking:
         elif any(entry.part for entry in entries):
             result.notes.append(("review", "The appeal on a part has no marked work to change. Set the total instead."))
 
+    def _is_late(self, attempt: Attempt) -> bool:
+        """Whether the file's name shows it to be late."""
+        time, due = attempt.origin.time, self.sheet.due
+        return time > due if time and due else attempt.origin.late
+
     def _check_lateness(self, result: Result, attempt: Attempt) -> None:
         """Only the course system's clock is believed: a student's own can say anything."""
-        time, result.late = attempt.origin.time, attempt.origin.late
+        time, result.late = attempt.origin.time, self._is_late(attempt)
         if self.gradebook.roster.system == "Moodle":
             time = _moodle_time(self.gradebook.detail(result.student, "lastmodifiedsubmission"))
             result.late = bool(re.search(r"\blate\b", self.gradebook.detail(result.student, "status"), re.IGNORECASE))
-        elif time and self.sheet.due:
-            result.late = time > self.sheet.due
         if not result.late:
             return
         words = f"Handed in late, on {time:%Y-%m-%d at %H:%M}." if time else "Handed in late."

@@ -6,7 +6,7 @@ from typing import Any
 from tqdm import tqdm
 
 from beamlib.classroom import pages
-from beamlib.classroom.gradebook import open_gradebook, read_number
+from beamlib.classroom.gradebook import TITLES, open_gradebook, read_number
 from beamlib.classroom.marking import Marking
 from beamlib.classroom.output import Folder, check_folder, read_state, write_state, write_whole
 from beamlib.classroom.overrides import TEMPLATE, Overrides, read_overrides
@@ -45,7 +45,7 @@ def mark(
     marking = Marking(sheet, gradebook, overrides, read_attempts(submissions, sheet, roster, inputs | {out.resolve()}))
 
     grades, notes = _grades(marking, before)
-    notes = sheet.notes + notes
+    notes = sheet.notes + roster.notes + _cautions(marking, bool(column), solutions) + notes
     if before.get("overrides") and not overrides_path:
         notes.append(f"The last run had --overrides {before['overrides']}, and this one does not.")
     changes = _changes(marking, before)
@@ -79,6 +79,31 @@ def mark(
     return "\n".join([*_summary(marking, changes), "", *notes, *folder.notes, *ending])
 
 
+def _cautions(marking: Marking, column_chosen: bool, solutions: bool) -> list[str]:
+    """What the instructor might take for granted, and is not so."""
+    sheet, gradebook, notes = marking.sheet, marking.gradebook, []
+    system = gradebook.roster.system
+    if system in TITLES and not column_chosen and not gradebook.is_called(sheet.title):
+        notes.append(
+            f"No column is called {sheet.title!r}, so the marks go in {gradebook.title!r}. "
+            "If that is another assignment's, choose the right one with --column."
+        )
+    if sheet.late_penalty and not any(result.about("late") for result in marking.results):
+        if system == "plain":
+            notes.append("A plain roster does not say what was late, so no late_penalty is taken off.")
+        elif system == "Blackboard" and not sheet.due:
+            notes.append("The sheet has no due time to hold Blackboard's against, so no late_penalty is taken off.")
+    awaited = [
+        r.student for r in marking.results if r.status == "missing" and marking.overrides.of(r.student, "extension")
+    ]
+    if solutions and awaited:
+        notes.append(
+            f"The feedback has solutions, but nothing has come from {', '.join(s.key for s in awaited)}, despite an "
+            "extension. Hold all the pages back until it has passed."
+        )
+    return notes
+
+
 def _grades(marking: Marking, before: State) -> tuple[dict[Student, float], list[str]]:
     """The grades on the gradebook's own scale. Notes each grade of somebody else's that is in the way."""
     gradebook, notes = marking.gradebook, []
@@ -98,6 +123,8 @@ def _grades(marking: Marking, before: State) -> tuple[dict[Student, float], list
                 result.notes.append(("gradebook", f"The grade {old:g} was there already, and is left as it is."))
             continue
         grades[student] = round(result.grade * points / marking.out_of, 2)
+        if grades[student] != result.grade:
+            result.remarks.append(f"In the gradebook this is {number_text(grades[student])} out of {points:g}.")
         if old not in (None, grades[student], before["students"].get(student.key, {}).get("grade")):
             result.notes.append(("gradebook", f"{grades[student]:g} replaces {old:g}. To keep that, add an appeal."))
         if gradebook.detail(student, "gradecanbechanged").casefold() == "no":

@@ -8,12 +8,26 @@ from typing import Any
 
 from beamlib.classroom.text_files import decode
 from beamlib.practice.paper import Paper
-from beamlib.practice.records import ID_LABEL, NewerFormat, Record, cell_hash, joined, normal_id, records_in
+from beamlib.practice.records import (
+    ID_LABEL,
+    NewerFormat,
+    Record,
+    cell_hash,
+    joined,
+    normal_id,
+    normal_label,
+    records_in,
+)
 
 MOST_CELLS = 5_000
-# A call outside a comment. The second group is there if the answer is still the hand-out's three dots.
-CALL = re.compile(r"""^[^#\n]{0,200}?\.answer\(\s*["'](\w{1,8})["']\s*,(\s*\.\.\.)?""", re.MULTILINE)
+# A call outside a comment, however badly typed. It is blank if it still has the hand-out's three dots, and no number.
+CALL = re.compile(
+    r"""^(?P<before>[^#\n]{0,200}?)\.answer ?\(\s*(?:label ?= ?)?["'“‘]?(?P<label>[\w(). ]{0,12})["'”’]?"""
+    r"""(?P<blank>\s*,\s*\.\.\.\s*(?:,\s*["'](?:1/|[^\d"'])[^"'\n]*["']\s*)?\))?""",
+    re.MULTILINE,
+)
 UNWRITTEN = re.compile(r"^ +return \.\.\.\s*$", re.MULTILINE)  # a function as the hand-out has it
+NOT_RUN = "has not recorded its answer: it was not run, or was run too soon"
 PAPER = re.compile(r"assignment\(\s*r'''(.*?)'''", re.DOTALL)
 KINDS = {b"%PDF": "a PDF", b"PK\x03\x04": "an archive or an office document", b"<": "a web page"}
 
@@ -50,6 +64,11 @@ class Saved:
             if record.seed == seed and record.label != ID_LABEL:
                 found[record.problem, record.part].append((record, cell))
         return {key: Answer(records[-1][0], self._doubts(records)) for key, records in found.items()}
+
+    def lost(self, paper: Paper) -> list[str]:
+        """The answers that cannot be given to any part: damaged records, and calls with no label of the hand-out's."""
+        unknown = [why for label, why in self.unrecorded.items() if label not in paper.parts]
+        return self.damaged + [f"{why} The sheet has no such part." for why in unknown]
 
     def why_empty(self) -> str:
         """Why there is no answer to mark."""
@@ -88,8 +107,8 @@ def read_notebook(data: bytes) -> Saved:
     """Find the records in a notebook, oldest first. Raises ValueError with the cause if it is not a notebook."""
     saved = Saved()
     for number, cell in enumerate(_cells(data), 1):
-        if isinstance(cell, dict) and cell.get("cell_type") == "code":
-            _read_cell(saved, cell, number)
+        if isinstance(cell, dict):
+            (_read_code if cell.get("cell_type") == "code" else _read_words)(saved, cell, number)
     saved.records.sort(key=lambda pair: pair[0].when)  # never by execution count, which a restart resets
     return saved
 
@@ -112,7 +131,21 @@ def _cells(data: bytes) -> list[Any]:
     return cells
 
 
-def _read_cell(saved: Saved, cell: dict[str, Any], number: int) -> None:
+def _read_words(saved: Saved, cell: dict[str, Any], number: int) -> None:
+    """One stray key turns an answer's cell into Markdown. The instructions may show a call as an example."""
+    source = "" if cell.get("id") == "title" else joined(cell.get("source"))
+    for call in _answered(source):
+        if call["before"] == "sheet":
+            label = normal_label(call["label"])
+            saved.unrecorded[label] = f"Cell {number}, which answers {label}, is not a code cell, so it cannot be run."
+
+
+def _answered(source: str) -> list[re.Match[str]]:
+    """The calls that hold an answer."""
+    return [] if UNWRITTEN.search(source) else [call for call in CALL.finditer(source) if not call["blank"]]
+
+
+def _read_code(saved: Saved, cell: dict[str, Any], number: int) -> None:
     source, outputs = joined(cell.get("source")), cell.get("outputs")
     outputs = [output for output in outputs if isinstance(output, dict)] if isinstance(outputs, list) else []
     saved.was_run |= bool(outputs)
@@ -133,14 +166,12 @@ def _read_cell(saved: Saved, cell: dict[str, Any], number: int) -> None:
     elif raised:
         saved.faults[number] = f"Error: cell {number} stopped with an error after it recorded this answer."
     recorded = {record.label for record in records}
-    for label, blank in CALL.findall(source):
-        if label.casefold() not in recorded and (raised or not (blank or UNWRITTEN.search(source))):
-            what = (
-                "stopped with an error"
-                if raised
-                else "has not recorded its answer: it was not run, or was run too soon"
-            )
-            saved.unrecorded[label.casefold()] = f"Cell {number}, which answers {label}, {what}."
+    for call in CALL.finditer(source) if raised else _answered(source):
+        label = normal_label(call["label"])
+        if label not in recorded and (raised or label[:1].isdigit()):  # otherwise it is a variable, as in a loop
+            dots = re.match(r"\s*,\s*\.\.\.", source[call.end() :])
+            what = "stopped with an error" if raised else "still has its three dots" if dots else NOT_RUN
+            saved.unrecorded[label] = f"Cell {number}, which answers {label or 'no part'}, {what}."
 
 
 def _gist(record: Record) -> object:

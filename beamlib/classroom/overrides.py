@@ -9,7 +9,7 @@ from beamlib.classroom.roster import Roster, Student
 from beamlib.classroom.settings import Settings, read_settings
 from beamlib.classroom.sheet import Sheet
 from beamlib.classroom.text_files import number_text
-from beamlib.practice.records import normal_id
+from beamlib.practice.records import normal_id, normal_label
 
 VERSION = 1
 KEYS = {
@@ -99,7 +99,8 @@ def _entry(kind: str, table: Settings, sheet: Sheet, roster: Roster) -> Override
         if student is None:
             table.fail(f"{table.text('student')!r} is not on the roster {roster.path}. Give an ID that is on it.")
     worth = {item.label: item.marks for item in sheet.items}
-    part = table.text("part", "" if student else None).casefold()
+    part = table.text("part", "" if student else None)
+    part = normal_label(part) or part
     if part and part not in worth:
         table.fail(f"the sheet has no part {part!r}. Use one of {', '.join(worth)}.")
     return Override(

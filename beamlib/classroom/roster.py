@@ -12,6 +12,7 @@ from beamlib.practice.records import normal_id
 
 MOST_STUDENTS = 20_000
 HEADER_WITHIN = 30  # lines
+WORD = re.compile(r"(?<![^\s(])[^\W\d_]{3,}(?![^\s:.,)])")
 
 # Each kind of column and its headings, best first, as ``heading`` spells them.
 NAMES = {
@@ -61,6 +62,7 @@ class Roster:
     separator: str
     rows: list[Row]
     header: int
+    notes: list[str]  # for the instructor, on lines that were passed over
 
     def column(self, *names: str) -> int | None:
         """The first column with one of these headings."""
@@ -100,6 +102,11 @@ def read_roster(path: Path) -> Roster:
     separator, header, system = _find_header(path, text.content)
     rows = split_rows(text.content, separator)
     students = list(_students(path, rows, header, system))
+    footer = _footer(students) if system == "plain" else []
+    students = students[: len(students) - len(footer)]
+    notes = [
+        f"Line {rows[s.row].line} of the roster, {s.id!r:.60}, is taken for a footer, not a student." for s in footer
+    ]
     if not students:
         raise ValueError(f"The roster {path} has headings but no students. Export it again with the class in it.")
     if len(students) > MOST_STUDENTS:
@@ -110,7 +117,7 @@ def read_roster(path: Path) -> Roster:
         if other is not student:
             lines = f"lines {rows[other.row].line} and {rows[student.row].line}"
             raise ValueError(f"The roster {path} has the ID {student.key} twice, on {lines}. Remove one.")
-    return Roster(path, system, students, text, separator, rows, header)
+    return Roster(path, system, students, text, separator, rows, header, notes)
 
 
 def _column(header: Row, *names: str) -> int | None:
@@ -165,6 +172,14 @@ def _students(path: Path, rows: list[Row], header: int, system: str) -> Iterator
         if re.fullmatch(r"\d[.,]\d+[eE]\+\d+|\d+[.,]0+|\d{1,3}(,\d{3})+", number):
             raise ValueError(f"{where} has the ID {number}, which a spreadsheet took for a number. Export it again.")
         yield Student(number, name, account, row[at["login"]], row[at["email"]], index)
+
+
+def _footer(students: list[Student]) -> list[Student]:
+    """The last rows, if they have words such as "Total: 5" where every row above has an ID with a digit and no word."""
+    start = next((index for index, student in enumerate(students) if WORD.search(student.id)), 0)
+    numbered = all(re.search(r"\d", student.id) for student in students[:start])
+    last = students[start:]
+    return last if start and numbered and all(WORD.search(s.id) and not (s.login or s.email) for s in last) else []
 
 
 def _is_no_student(system: str, number: str, name: str, account: str, contact: str) -> bool:

@@ -18,6 +18,7 @@ VERSION = 1
 MOST_PROBLEMS, MOST_MARKS, WIDEST = 50, 1000, 0.5
 MOST_KEPT = 500  # solved problems held in memory
 RULES = ("tolerance", "follow_through", "mistake_credit", "late_penalty")
+Located = tuple[Problem, bank.ProblemFile]
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ class Sheet:
     paper: Paper
     items: list[Item]
     instructions: str
+    intros: list[str]  # for each problem, the introduction of its file
     due: datetime | None
     follow_through: float
     mistake_credit: float
@@ -93,20 +95,22 @@ def read_sheet(path: Path) -> Sheet:
     settings.allow("version", "title", "seed", "due", "instructions", "private", "problem", *RULES)
     title, seed = settings.text("title"), settings.text("seed")
     private = settings.text("private", "", longest=1000).replace("\\", "/")
-    own = {problem.id: problem for problem in bank.load(path.parent / private).problems} if private else {}
+    files = [bank.load(path.parent / private)] if private else []
+    own = {problem.id: (problem, file) for file in files for problem in file.problems}
     tables = settings.tables("problem")
     if not 1 <= len(tables) <= MOST_PROBLEMS:
         settings.fail(f"it has {len(tables)} problems. Give 1 to {MOST_PROBLEMS}, each under a line [[problem]].")
     items: list[Item] = []
-    problems = []
+    problems, intros = [], []
     for number, table in enumerate(tables, 1):
         table.allow("id", "parts", "marks", "tolerance")
-        problem = _find(table, own)
+        problem, file = _find(table, own)
         if any(item.problem.id == problem.id for item in items):
             table.fail(f"{problem.id!r} is on the sheet twice. Remove one.")
         chosen = _items(number, problem, table, settings)
         items += chosen
         problems.append(_public(problem, chosen))
+        intros.append(file.intro)
     if not any(item.marks for item in items):
         settings.fail("no part carries any marks. Give marks = 2, say, to each problem.")
     paper, notes = as_issued(path, Paper(title, seed, problems))
@@ -115,6 +119,7 @@ def read_sheet(path: Path) -> Sheet:
         paper,
         items,
         settings.text("instructions", "", longest=20_000),
+        intros,
         settings.moment("due"),
         settings.fraction("follow_through", 1),
         settings.fraction("mistake_credit", 0),
@@ -123,17 +128,17 @@ def read_sheet(path: Path) -> Sheet:
     )
 
 
-def _find(table: Settings, own: dict[str, Problem]) -> Problem:
+def _find(table: Settings, own: dict[str, Located]) -> Located:
     wanted = table.text("id")
     try:
-        return own.get(wanted) or bank.find(wanted)
+        return own.get(wanted) or bank.locate(wanted)
     except ValueError as error:
         if guess := did_you_mean(wanted, own):
             table.fail(f"the private file has no problem {wanted!r}.{guess}")
         table.fail(str(error) if len(str(error)) < 500 else f"{str(error).partition(' Use one of')[0]} {_where(own)}")
 
 
-def _where(own: dict[str, Problem]) -> str:
+def _where(own: dict[str, Located]) -> str:
     private = f"Your own are {', '.join(own)}." if own else 'For your own problems, add private = "FILE.py".'
     return f"The course's are in {bank.folder()}. {private}"
 

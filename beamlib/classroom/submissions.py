@@ -14,6 +14,7 @@ from beamlib.classroom.notebooks import Answer, Saved, read_notebook
 from beamlib.classroom.overrides import Overrides
 from beamlib.classroom.roster import Roster, Student
 from beamlib.classroom.sheet import Sheet
+from beamlib.practice.paper import Paper
 from beamlib.practice.records import normal_id
 
 DEEPEST = 2  # ZIPs within ZIPs
@@ -30,7 +31,7 @@ class Attempt:
     answers: dict[tuple[str, str], Answer] = field(default_factory=dict)
     ids: list[str] = field(default_factory=list)
     gaps: dict[tuple[str, str], str] = field(default_factory=dict)  # why a part may wrongly seem unanswered
-    damaged: list[str] = field(default_factory=list)
+    lost: list[str] = field(default_factory=list)  # answers that cannot be given to any part
 
     @property
     def order(self) -> tuple[int, float]:
@@ -87,15 +88,16 @@ def _read(file: File, sheet: Sheet, roster: Roster, depth: int) -> Iterator[Atte
         saved = read_notebook(file.read())
         keys = {item.key for item in sheet.items}
         attempt.answers = {key: answer for key, answer in saved.answers(sheet.seed).items() if key in keys}
-        attempt.ids, attempt.gaps, attempt.damaged = saved.ids(sheet.seed), _gaps(saved, sheet), saved.damaged
+        paper = saved.hand_out() or sheet.paper
+        attempt.ids, attempt.gaps, attempt.lost = saved.ids(sheet.seed), _gaps(saved, paper, sheet), saved.lost(paper)
         attempt.cause = "" if attempt.answers else saved.why_empty()
     except ValueError as error:
         attempt.cause = str(error)
     yield attempt
 
 
-def _gaps(saved: Saved, sheet: Sheet) -> dict[tuple[str, str], str]:
+def _gaps(saved: Saved, paper: Paper, sheet: Sheet) -> dict[tuple[str, str], str]:
     """Go by the student's own hand-out, since the sheet may have gained, lost or moved parts after it went out."""
-    parts = (saved.hand_out() or sheet.paper).parts
+    parts = paper.parts
     asked = {(problem["id"], part["name"]): saved.unrecorded.get(label, "") for label, (problem, part) in parts.items()}
     return {item.key: asked.get(item.key, "This part is not in the hand-out that was used.") for item in sheet.items}

@@ -8,7 +8,7 @@ from beamlib.analysis.results import Table
 from beamlib.model.checks import choice, instance
 from beamlib.practice import reading
 from beamlib.practice.paper import Paper, fill, why_unreadable
-from beamlib.practice.records import LONGEST, Record, cell_hash, normal_id
+from beamlib.practice.records import LONGEST, Record, cell_hash, normal_id, normal_label
 
 NO_ID = 'Enter your student ID first: type it between the quotes of sheet.student(""), and run that cell.'
 
@@ -47,7 +47,7 @@ class AnswerSheet:
 
     def answer(self, label: str, value: object = ..., unit: object = "", *more: object) -> None:
         """Record an answer in this cell's output: ``23.4, "Hz"`` or ``"23.4 Hz"``, a letter, or a function."""
-        label = choice("label", label, self._paper.parts)
+        label = choice("label", normal_label(str(label)), self._paper.parts)
         part = self._paper.parts[label][1]
         if isinstance(value, tuple) and len(value) == 2 and isinstance(value[1], str):
             value, unit = value
@@ -58,13 +58,16 @@ class AnswerSheet:
             except reading.Unreadable as error:
                 value, trouble = "a function", str(error)
         if reading.is_blank(value):
-            return _display({"text/plain": f"{label} is not answered yet."})
+            astray = more or not isinstance(unit, str | None) or reading.has_unit(unit)
+            cure = " Put your answer in place of the three dots." if astray else ""
+            return _display({"text/plain": f"{label} is not answered yet.{cure}"})
         if not self._id:
             return _display({"text/plain": f"{label} is not recorded. {NO_ID}"})
         if more or not isinstance(unit, str | None):  # 23,4 is two arguments to Python
             value, unit = ", ".join(map(str, (value, unit, *more))), ""
             trouble = 'Give one number and its unit, as in 12.3, "mm". In Python, decimals follow a point.'
-        record = self._records[label] = self._paper.record(self._id, _running_cell(), label, value, unit or "")
+        unit = "" if reading.has_unit(value) else unit or ""  # the hand-out's own unit is often left after it
+        record = self._records[label] = self._paper.record(self._id, _running_cell(), label, value, unit)
         trouble = trouble or why_unreadable(record, part)
         message = f"Recorded {label}: {record.typed} (ID {self._id})."
         return _display(record.bundle(f"{message} But it cannot be marked. {trouble}" if trouble else message))

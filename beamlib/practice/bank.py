@@ -62,10 +62,15 @@ def chapter(name: str) -> ProblemFile:
 
 
 def find(id: str) -> Problem:
-    """The course's problem with this id. An id starts with its chapter's number, so only that file is loaded."""
+    """The course's problem with this id."""
+    return locate(id)[0]
+
+
+def locate(id: str) -> tuple[Problem, ProblemFile]:
+    """A problem of the course's, and its file. An id starts with its chapter's number, so only that file is loaded."""
     number = instance("id", id, str, '"05-steel-rule"').partition("-")[0]
     files = [name for name in names() if name.partition("-")[0] == number] or names()
-    problems = {problem.id: problem for name in files for problem in chapter(name).problems}
+    problems = {problem.id: (problem, file) for file in map(chapter, files) for problem in file.problems}
     return problems[choice("problem", id, problems)]
 
 

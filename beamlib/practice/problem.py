@@ -94,15 +94,20 @@ class Problem:
         """What a reader calls a part: "(a)", "(b)" and so on, or nothing if it is the only one."""
         return f"({ascii_lowercase[self.parts.index(self.part(name))]})" * (len(self.parts) > 1)
 
-    def needs(self, name: str) -> tuple[str, ...]:
-        """The earlier parts whose answers this part's answer is worked from."""
+    def uses(self, name: str) -> set[str]:
+        """The givens and quantities that this part's answer is worked from."""
         part = self.part(name)
         tests = [requirement.holds for requirement in part.requires] if isinstance(part, Design) else []
         waiting, used = [name, *(a for test in tests for a in arguments(test))], set()
         while waiting:
             used.add(quantity := waiting.pop())
             waiting += [a for a in arguments(self.formulas.get(quantity, 0)) if a not in used]
-        return tuple(p.name for p in self.parts if p.name in used - {name} and isinstance(p, Number | Design))
+        return used - {name}
+
+    def needs(self, name: str) -> tuple[str, ...]:
+        """The earlier parts whose answers this part's answer is worked from."""
+        used = self.uses(name)
+        return tuple(p.name for p in self.parts if p.name in used and isinstance(p, Number | Design))
 
     def variant(self, givens: Mapping[str, float] | None = None) -> Variant:
         """The problem with one value for each given, in its displayed unit. Any left out takes its first choice."""

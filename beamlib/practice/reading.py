@@ -67,6 +67,14 @@ def read_quantity(answer: object, unit: object, expected: str) -> float:
     return value
 
 
+def has_unit(answer: object) -> bool:
+    """Whether this is text with a unit of its own, such as ``"147 rad/s"``."""
+    try:
+        return isinstance(answer, str) and bool(_split(answer)[1])
+    except Unreadable:
+        return False
+
+
 def read_letter(answer: object, options: int) -> str:
     """Read ``"b"``, ``"(B)"`` or ``"B."`` as ``"B"``."""
     letters = ascii_uppercase[:options]

@@ -42,6 +42,11 @@ def normal_id(typed: object) -> str:
     return text.lstrip("0") or text[:1]
 
 
+def normal_label(typed: str) -> str:
+    """The form in which labels are compared: "2b", "2 (B)" and "Q2.b" are all "2b"."""
+    return re.sub(r"[\W_]", "", typed.casefold()).removeprefix("q")
+
+
 def cell_hash(source: str) -> str:
     """A fingerprint of a cell's source that ignores line endings, blank lines and trailing spaces."""
     lines = [line.rstrip() for line in source.strip().splitlines() if line.strip()]

@@ -218,3 +218,48 @@ def test_a_hand_out_of_version_1_still_runs(student):
     cells = json.loads((DATA / "version-1" / "answered.json").read_bytes())["cells"]
     said = [student.run(cell["id"], "".join(cell["source"])) for cell in cells if cell["cell_type"] == "code"]
     assert "missing" not in said[-1] and student.hand_in()[1]["total"] == "20"
+
+
+@pytest.mark.parametrize("label", ["1(a)", "1 A", "Q1.a"])
+def test_a_label_may_be_typed_in_other_ways(student, label):
+    student.run("answer-1a", RIGHT.replace("1a", label))
+    assert outcome(student.hand_in()[1]) == ("8", "marked")
+
+
+@pytest.mark.parametrize(
+    ("source", "why"),
+    [
+        ('sheet.answer("1b" 40, "ms")', "1b, stopped with an error"),
+        ('sheet.answer(1b, 40, "ms")', "1b, stopped with an error"),
+        ("sheet.answer(“1b”, 40, “ms”)", "1b, stopped with an error"),
+        ('sheet.answer("7z", 40, "ms")', "The sheet has no such part"),
+        ('sheet.answer(40, "ms")', "The sheet has no such part"),
+        ('sheet.answer("1b", ..., "40 ms")', "1b, still has its three dots"),
+        ('sheet.answer("1b", ..., 40)', "1b, still has its three dots"),
+    ],
+)
+def test_a_mistyped_call_is_never_a_silent_zero(student, source, why):
+    student.run("answer-1a", RIGHT)
+    student.run("answer-1b", source)
+    words, row = student.hand_in()
+    assert outcome(row) == ("8", "review") and why in row["notes"] and why in words
+
+
+def test_an_answer_in_a_cell_turned_to_markdown_is_flagged(student):
+    student.run("answer-1a", RIGHT)
+    student.cells["title"]["source"] += '\n\nsheet.answer("1a", 23.4, "Hz")'  # an instructor's example
+    student.cells["answer-1b"].update(cell_type="markdown", source='sheet.answer("1b", 40, "ms")')
+    notes = student.hand_in()[1]["notes"]
+    assert "1b, is not a code cell" in notes and "1a" not in notes
+
+
+def test_answers_given_in_a_loop_or_left_alone_raise_no_doubt(student):
+    student.run("answer-1a", f'for label in ["1a"]:\n    sheet.answer(label, {hertz(ZOE)}, "Hz")')
+    student.run("answer-1b", 'sheet.answer("1b", ..., "1/s^2")  # to do')
+    assert outcome(student.hand_in()[1]) == ("8", "marked")
+
+
+def test_a_unit_in_the_answer_replaces_the_hand_outs(student):
+    rpm = f"{60 * hertz(ZOE):.1f} rpm"
+    assert f"Recorded 1a: {rpm} (ID" in student.run("answer-1a", f'sheet.answer("1a", "{rpm}", "Hz")')
+    assert outcome(student.hand_in()[1]) == ("8", "marked")

@@ -154,3 +154,36 @@ def test_a_moodle_worksheet_without_ids_takes_them_from_the_notebooks(course):
     ]
     course.mark("bare.csv", overrides=entry("id", student="mce2@example.edu", typed=MING))
     assert course.rows[1]["status"] == "marked"
+
+
+@pytest.mark.parametrize("footer", ["Total: 5 students,", "Total,5", "(5 rows)\n\nPrinted on 2 November 2026,Registry"])
+def test_a_footer_is_no_student_and_is_pointed_out(course, footer):
+    with (course.folder / "plain.csv").open("a", encoding="utf-8") as file:
+        file.write(f"{footer}\n")
+    course.one(ZOE)
+    assert [row["id"] for row in course.rows] == IDS and "Line 7 of the roster" in course.said
+    assert footer.splitlines()[-1] in course.read("gradebook.csv")
+
+
+@pytest.mark.parametrize("ids", [["ENG 101", "ENG 102"], ["jo", "smith"], ["101", "visitor", "102"], ["101", "abc102"]])
+def test_ids_with_letters_are_not_taken_for_a_footer(tmp_path, ids):
+    (tmp_path / "class.csv").write_text("\n".join(["id", *ids]), encoding="utf-8")
+    assert [student.id for student in read_roster(tmp_path / "class.csv").students] == ids
+
+
+def test_a_column_of_another_name_is_never_used_in_silence(course):
+    replace_in(course.folder / "canvas.csv", "Sheet 1 (7002)", "Sheet 2 (7002)")
+    course.one(ZOE, roster="canvas.csv")
+    assert "No column is called 'Sheet 1', so the marks go in 'Sheet 2 (7002)'" in course.said
+    course.mark("canvas.csv", column="Sheet 2")
+    assert "No column" not in course.said
+
+
+def test_sheet_1_1_is_not_sheet_11(tmp_path):
+    (tmp_path / "class.csv").write_bytes(b"id,Sheet 11\n101,7\n")
+    assert open_gradebook(read_roster(tmp_path / "class.csv"), "Sheet 1.1").column == 2
+
+
+def test_feedback_gives_the_gradebooks_figure_when_it_is_scaled(course):
+    course.one(ZOE, {"1c": None}, roster="canvas.csv", overrides=entry("void", part="1(b)"))
+    assert "In the gradebook this is 17.5 out of 20." in course.read(f"feedback/{ZOE}.html")  # 14 out of 16

@@ -10,12 +10,13 @@ import pytest
 
 import beamlib as bl
 from beamlib.classroom.checking import check
-from beamlib.classroom.hand_out import write_hand_out
+from beamlib.classroom.hand_out import omissions, write_hand_out
 from beamlib.classroom.rehearsal import rehearse
 from beamlib.classroom.roster import read_roster
 from beamlib.classroom.sheet import read_sheet
 from beamlib.cli import main
 from beamlib.course import course_root
+from beamlib.practice import bank
 from beamlib.practice.paper import draw
 from tests.classroom.kit import DATA, IDS, MING, ROSTERS, ZOE, numbers, outcome, replace_in
 
@@ -238,3 +239,36 @@ def test_a_changed_set_up_cell_or_record_is_noticed(course):
     assert outcome(course.one(work)) == ("20", "marked")  # from the line of text
     row = course.one(work.replace(b'time\\": \\"', b'time\\": \\"x', 1))
     assert outcome(row) == ("12", "review") and "is damaged" in row["notes"]
+
+
+def test_a_workbooks_introduction_is_given_once_above_its_first_problem(course):
+    with course.sheet.open("a", encoding="utf-8") as file:
+        file.write('[[problem]]\nid = "05-steel-rule"\n[[problem]]\nid = "05-probe"\n')
+    cells = {cell.id: cell.source for cell in nbformat.read(assign(course), 4).cells}
+    assert [name for name, source in cells.items() if "Notes for" in source] == ["problem-3"]
+    assert "problems 3 and 4" in cells["problem-3"] and "> | clamped-free | 1.8751" in cells["problem-3"]
+
+
+def test_assign_says_what_the_hand_out_does_not_show(course, capsys):
+    problems = course.folder / "spring_problems.py"
+    replace_in(problems, "A mass $m = <<m>>$", "A mass")  # only the part "period" now shows it
+    assert omissions(read_sheet(course.sheet)) == []
+    replace_in(course.sheet, "marks = { omega = 8, period = 4, heavier = 2 }", 'parts = ["omega", "heavier"]')
+    replace_in(problems, '"A cantilever serves as a spring.",', '"A cantilever.", figure=lambda least: None,')
+    assert main(["assign", str(course.sheet), "--out", str(course.out)]) == 0
+    said = capsys.readouterr().out
+    assert "Part 1a is worked from m, which the hand-out never shows" in said and "Part 1b" not in said
+    assert "leaves out the figure of mount" in said
+
+
+def test_the_practice_sheets_span_the_taught_chapters():
+    sheets = [read_sheet(SHIPPED / f"practice-{n}.toml") for n in (1, 2, 3)]
+    chapters = [sorted({int(item.problem.id[:2]) for item in sheet.items}) for sheet in sheets]
+    assert chapters == [[1, 2, 3, 4], [5, 6, 7], [8, 9, 10, 11, 12, 13, 14]]
+
+
+@pytest.mark.parametrize("chapter", bank.names())
+def test_every_problem_of_the_course_shows_each_given_that_it_needs(tmp_path, chapter):
+    entries = "".join(f'[[problem]]\nid = "{problem.id}"\n' for problem in bank.chapter(chapter).problems)
+    (tmp_path / "all.toml").write_text(f'title = "All"\nseed = "all"\n{entries}', encoding="utf-8")
+    assert [note for note in omissions(read_sheet(tmp_path / "all.toml")) if "figure" not in note] == []

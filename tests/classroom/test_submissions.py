@@ -152,7 +152,10 @@ def test_two_unnamed_files_with_one_id_are_held(course):
 def test_the_last_attempt_counts_unless_another_is_chosen(course):
     course.hand_in("zoe_101_10_second.ipynb", ZOE, {"1a": None})
     course.hand_in("zoe_101_9_first.ipynb", ZOE)
-    assert course.mark("canvas.csv")[ZOE]["total"] == "12" and "first.ipynb does not count" in course.said
+    assert (
+        course.mark("canvas.csv")[ZOE]["total"] == "12"
+        and "second.ipynb counts, and not zoe_101_9_first" in course.said
+    )
     choice = entry("attempt", student=ZOE, file="zoe_101_9_first.ipynb")
     assert outcome(course.mark("canvas.csv", overrides=choice)[ZOE]) == ("20", "marked")
     course.hand_in("zoe_101_11_third.ipynb", b"{")
@@ -190,3 +193,46 @@ def test_results_inside_the_folder_of_submissions_are_not_read_as_work(course):
     course.one(ZOE)
     course.mark()
     assert "Not on the roster" not in course.said and "No mark has changed" in course.said
+
+
+def test_answers_split_between_two_files_are_not_lost_in_silence(course):
+    course.hand_in("zoe_101_9_problem-1.ipynb", ZOE, {"2a": None, "2b": None})
+    course.hand_in("zoe_101_10_problem-2.ipynb", ZOE, {"1a": None, "1b": None, "1c": None})
+    row = course.mark("canvas.csv")[ZOE]
+    assert outcome(row) == ("6", "review") and "Only a file that does not count answers 1a, 1b, 1c." in row["notes"]
+
+
+def test_a_late_attempt_that_displaces_one_on_time_says_so(course):
+    course.hand_in("zoe_101_9_a.ipynb", ZOE)
+    course.hand_in("zoe_LATE_101_10_b.ipynb", ZOE)
+    assert "and not zoe_101_9_a.ipynb, which was on time" in course.mark("canvas.csv")[ZOE]["notes"]
+
+
+@pytest.mark.parametrize("name", [f"{ZOE}/sheet_1_2_final.ipynb", f"{ZOE}_sheet_2026_11_02.ipynb"])
+def test_a_name_that_only_looks_like_canvass_still_says_whose_it_is(course, name):
+    course.hand_in(name, MING)
+    marks = course.mark()
+    assert (marks[ZOE]["status"], marks[MING]["status"]) == ("held", "missing")
+
+
+def test_a_draft_in_moodle_is_flagged(course):
+    course.hand_in("Ming_502_assignsubmission_file/a.ipynb", MING)
+    replace_in(
+        course.folder / "moodle.csv", "mce2@example.edu,Submitted for grading", "m@example.edu,Draft (not submitted)"
+    )
+    assert outcome(course.mark("moodle.csv")[MING]) == ("20", "review") and "draft" in course.said
+
+
+@pytest.mark.parametrize(("roster", "warned"), [("plain.csv", True), ("blackboard.xls", True), ("canvas.csv", False)])
+def test_a_late_penalty_that_cannot_be_applied_is_pointed_out(course, roster, warned):
+    replace_in(course.sheet, "due = 2026-11-02 17:00:00", "")
+    course.one(ZOE, roster=roster)
+    assert ("no late_penalty is taken off" in course.said) == warned
+
+
+def test_solutions_come_with_a_warning_while_an_extension_is_unused(course):
+    course.one(ZOE, overrides=entry("extension", student=MING), solutions=True)
+    assert f"nothing has come from {MING}" in course.said
+    course.hand_in(f"{MING}.ipynb", MING)
+    course.mark(solutions=True)
+    assert "nothing has come" not in course.said
