@@ -183,9 +183,12 @@ judgement = Problem(
             "tip",
             r"In Hamilton's principle, where does the condition $EI\,y'' = 0$ at the tip come from?",
             [
-                Wrong("It must be imposed on every variation.", "Only the clamp restricts the variations."),
+                Wrong(
+                    "It is imposed on every variation, just as the clamp's conditions are.",
+                    "Only the clamp restricts the variations.",
+                ),
                 Wrong("The variation is zero at the first and last instants.", "That removes the end terms in time."),
-                Right("The tip's slope can be varied freely, so whatever multiplies its variation must vanish."),
+                Right("The tip's slope can be varied freely."),
                 Wrong("The tension is zero at the tip.", "With a tip mass it is not, and the condition still holds."),
             ],
             steps=[
@@ -197,10 +200,13 @@ judgement = Problem(
             "left_out",
             "A program has spin softening, but no foreshortening. What does it predict as the speed rises?",
             [
-                Right("The first frequency falls to zero, and the blade seems to become unstable."),
+                Right("The first frequency falls to zero."),
                 Wrong("The first frequency rises too fast.", "Which of the two effects adds stiffness?"),
                 Wrong("The first frequency does not change.", "One term that depends on the speed is still there."),
-                Wrong("Nearly the right answer.", "The distance is tiny, but it is multiplied by a large tension."),
+                Wrong(
+                    "Nearly the right answer, as foreshortening is so small.",
+                    "The distance is tiny, but it is multiplied by a large tension.",
+                ),
             ],
             steps=[
                 Step(
@@ -218,10 +224,11 @@ judgement = Problem(
             [
                 Wrong("It lies between the two.", "Can an assumed shape ever give too low a frequency?"),
                 Wrong(
-                    "It is 48 rad/s, as four terms are plenty.", "The last doubling changed the answer a great deal."
+                    "It is very close to 48 rad/s, as four terms are plenty.",
+                    "The last doubling changed the answer a great deal.",
                 ),
                 Wrong("Nothing at all.", "You do know on which side a trial shape's error lies."),
-                Right("It is no more than 48 rad/s, and you need more terms to say how much less."),
+                Right("It is at most 48 rad/s, and may be well below."),
             ],
             steps=[Step("Each answer is an upper bound, and one that is still moving has not converged.")],
             hints=["On which side of the truth does Rayleigh's quotient fall?"],
@@ -230,9 +237,12 @@ judgement = Problem(
             "linear",
             "With 32 terms and with 64, the tip of a 2 m blade deflects by 1.7 m. What should you conclude?",
             [
-                Wrong("The real tip moves by 1.7 m.", "Is that deflection consistent with what we assumed?"),
-                Right("The equation has been solved well, but it no longer describes the blade."),
-                Wrong("More terms are needed.", "Doubling them changed nothing."),
+                Wrong(
+                    "The series has converged, so the real tip moves by 1.7 m.",
+                    "Is that deflection consistent with what we assumed?",
+                ),
+                Right("The equation no longer describes the blade."),
+                Wrong("So large a deflection needs still more terms.", "Doubling them changed nothing."),
                 Wrong("The load is harmless, since the result is wrong.", "A mild load would have stayed in range."),
             ],
             steps=[
@@ -304,8 +314,11 @@ one_term = Problem(
             "How good is this estimate when the blade turns very fast?",
             [
                 Wrong("Better than at rest, as bending matters less.", "What shape does a fast blade really take?"),
-                Wrong("Too low.", "An assumed shape is a constraint, and a constraint can only stiffen."),
-                Right("Far too high, because the real blade is nearly straight and the parabola is not."),
+                Wrong(
+                    "Too low, because one term leaves out the stiffer modes.",
+                    "An assumed shape is a constraint, and a constraint can only stiffen.",
+                ),
+                Right("Far too high, as the real blade is nearly straight."),
             ],
             steps=[
                 Step(
@@ -378,8 +391,8 @@ whirling_hub = Problem(
                 Step(
                     r"""
                     With $Y = x/L$, the mass is $\langle Y^2\rangle = \rho AL/3$, and the force has the amplitude
-                    $c\nu^2\langle Y\rangle$, where $\langle Y\rangle = \rho AL/2$. The two brackets are in the ratio
-                    <<share>>.
+                    $c\nu^2\langle Y\rangle$, where $\langle Y\rangle = \rho AL/2$. So
+                    $\langle Y\rangle/\langle Y^2\rangle = <<share>>$.
                     """,
                     share=1.5,
                 ),
