@@ -112,13 +112,13 @@ reading_the_signs = Problem(
             [
                 Wrong("It is unchanged", "An overhung wheel tilts as it deflects. What does spin do to its inertia?"),
                 Wrong("It is still one frequency, but higher", "A tap starts a whirl in each direction."),
-                Right("It has split into a higher one and a lower one"),
+                Right("It has split into two"),
                 Wrong("It has become equal to the speed", "That is the frequency of the forced whirl, not a free one."),
             ],
             steps=[
                 Step(r"""
                     A tap starts both a forward and a backward whirl. The effective inertia $I_d - I_p\Omega/\omega$ is
-                    reduced in the first and increased in the second, so their frequencies part.
+                    reduced in the first and increased in the second, so one frequency rises and the other falls.
                     """)
             ],
             hints=["Follow one pair of curves from the left edge of a Campbell diagram."],
