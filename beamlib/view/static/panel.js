@@ -31,7 +31,7 @@ function addAxes(svg, pool, axes, box, pad) {
     text(words, "tick", "middle", `translate(${at} ${box.bottom + 18})`, 12);
   }
   // A panel that has been squeezed names only every other tick.
-  const stride = y.ticks.length > 2 && (y.ticks[1][0] - y.ticks[0][0]) * box.height < 14 ? 2 : 1;
+  const stride = y.ticks.length > 2 && Math.abs(y.ticks[1][0] - y.ticks[0][0]) * box.height < 14 ? 2 : 1;
   y.ticks.forEach(([share, words], i) => {
     const at = box.bottom - share * box.height;
     grid += `M${box.left} ${at}h${box.width}`;
