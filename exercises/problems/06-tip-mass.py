@@ -115,14 +115,14 @@ no_arithmetic = Problem(
         Choice(
             "flywheel",
             """
-            The point mass is replaced by a thin disk of the same mass, whose diameter is a fifth of the beam's length.
-            What happens to the frequencies?
+            Now the body is a point mass about as heavy as the beam. It is replaced by a thin disk of the same mass,
+            whose diameter is a fifth of the beam's length. What happens to the frequencies?
             """,
             [
                 Wrong("Nothing, as the mass is the same", "The tip tilts as well as moving. What resists that now?"),
-                Right("They all fall, and the second by a greater fraction than the first"),
+                Right("The second falls by a greater fraction than the first"),
                 Wrong("They rise, as the disk holds the tip level", "Can added inertia ever raise a frequency?"),
-                Wrong("They all fall by the same fraction", "See how η depends on λL."),
+                Wrong("The first and the second both fall by the same fraction", "See how η depends on λL."),
             ],
             steps=[
                 Step(r"""
@@ -137,9 +137,12 @@ no_arithmetic = Problem(
             "sign",
             "With a small point mass, a friend's program gives a first root of 1.95. What do you tell them?",
             [
-                Wrong("It is plausible", "Compare it with the root for a bare cantilever."),
+                Wrong(
+                    "It is plausible, since it is close to the bare root",
+                    "Compare it with the root for a bare cantilever.",
+                ),
                 Wrong("They have skipped a root", "The second root is never below 3.927, whatever the point mass."),
-                Right("A sign is probably wrong in the shear condition"),
+                Right("The shear condition probably has a wrong sign"),
             ],
             steps=[
                 Step(r"""
