@@ -107,7 +107,7 @@ drill_string = Problem(
 what_matters = Problem(
     "07-what-matters",
     "What matters in torsion",
-    "No arithmetic is needed here. Each question is about a uniform steel shaft.",
+    "No arithmetic is needed here. Each question is about a steel shaft of constant diameter.",
     givens={},
     parts=[
         Choice(
@@ -138,9 +138,9 @@ what_matters = Problem(
         ),
         Choice(
             "zero",
-            "A program analyses a shaft that turns in two plain bearings, and lists 0, 212 and 655 Hz. What is the 0?",
+            "A shaft with three gears turns in plain bearings. A program lists 0, 212 and 655 Hz. What is the 0?",
             [
-                Right("The whole shaft turning as one, with no twist in it."),
+                Right("The whole shaft turning as one."),
                 Wrong("A sign that the shaft is unstable.", "Nothing grows. What motion meets no stiffness at all?"),
                 Wrong("A fault: the bearings should be fixed ends.", "Bearings stop deflection, but let a shaft turn."),
                 Wrong("The solution in which nothing moves.", "That solution exists at any frequency, and is no mode."),
@@ -385,7 +385,7 @@ disk_on_a_rod = Problem(
         ),
         Number(
             "excess",
-            r"Take $I_p/I_s = <<ratio>>$. By what factor does a massless rod overestimate the first frequency?",
+            r"Take $I_p/I_s = <<ratio>>$. Divide the first frequency for a massless rod by the exact one.",
             "",
             steps=[
                 Step(r"The exact root is $z = <<exact>>$.", exact=lambda ratio: disk_root(ratio, 1)),
