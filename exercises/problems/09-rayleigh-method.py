@@ -194,7 +194,7 @@ mast = Problem(
     parts=[
         Number(
             "share",
-            "The mast has the same kinetic energy as a certain fraction of its mass would have at the top. Find it.",
+            "What fraction of the mast's mass, placed at the top, would have the same kinetic energy as the mast?",
             "",
             tolerance=0.005,
             steps=[
@@ -216,7 +216,8 @@ mast = Problem(
             mistakes=[
                 Mistake("You may have integrated Y. Kinetic energy goes as its square.", lambda: 3 / 8),
                 Mistake("That belongs to the parabola Y = ξ². Use the trial that is given.", lambda: 1 / 5),
-                Mistake("You may have dropped the factor ½, or not squared it.", lambda share: 2 * share),
+                Mistake("You may not have squared the factor ½.", lambda share: 2 * share),
+                Mistake("You may have dropped the factor ½.", lambda share: 4 * share),
             ],
         ),
         Function(
@@ -226,7 +227,7 @@ mast = Problem(
             samples=[(0.5,), (0.0,), (2.0,), (10.0,)],
             steps=[
                 Step(r"""
-                    The curvature is $Y'' = 3(1 - \xi)/L^2$, so $\int_0^L EI\,Y''^2\,dx = 3EI/L^3$. That is the
+                    The curvature is $Y'' = 3(1 - \xi)/L^2$, so $\int_0^L EI\,(Y'')^2\,dx = 3EI/L^3$. That is the
                     stiffness at the top, as it should be. Below the line are the lamp and the mast's share:
 
                     $$
@@ -531,7 +532,7 @@ two_trials = Problem(
         ),
         Number(
             "factor",
-            r"Find the lower estimate of $\omega\sqrt{\rho AL^4/EI}$, to four significant figures.",
+            r"Find the first mode's estimate of $\omega\sqrt{\rho AL^4/EI}$, to four significant figures.",
             "",
             tolerance=0.003,
             steps=[
