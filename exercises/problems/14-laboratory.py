@@ -78,7 +78,10 @@ slow_logger = Problem(
             "You suspect that a peak is an alias. Which test settles it?",
             [
                 Wrong("Record for longer.", "That sharpens the peak, but leaves it where it is."),
-                Wrong("Filter the saved samples.", "Once sampled, an alias is the same numbers as a true slow signal."),
+                Wrong(
+                    "Pass the saved samples through a low-pass filter.",
+                    "Once sampled, an alias is the same numbers as a true slow signal.",
+                ),
                 Right("Record again at a slightly different rate."),
                 Wrong("Tap harder.", "That raises true peaks and aliases alike."),
             ],
@@ -176,7 +179,7 @@ unknown_strip = Problem(
                     E = \frac{12\rho\,\omega_1^2 L^4}{h^2(\lambda_1 L)^4} = <<E>>.
                     $$
 
-                    With that density, this is an aluminium alloy.
+                    The density is that of an aluminium alloy, for which handbooks give about 70 GPa.
                     """,
                     E=lambda rho, omega, L, h, root: 12 * rho * omega**2 * L**4 / (h**2 * root**4),
                 ),
@@ -251,9 +254,9 @@ what_went_wrong = Problem(
             "missing",
             "The third group finds modes 1 and 3, but no mode 2, however hard they tap. What should they try?",
             [
-                Wrong("A higher sampling rate.", "The rate is enough for mode 3, which is faster."),
-                Wrong("A longer record.", "Mode 3 shows, and it usually dies sooner than mode 2."),
-                Right("Tapping somewhere else, or moving the sensor."),
+                Wrong("Sampling at a much higher rate.", "The rate is enough for mode 3, which is faster."),
+                Wrong("Recording for longer.", "Mode 3 shows, and it usually dies sooner than mode 2."),
+                Right("Moving the tap or the sensor."),
             ],
             steps=[Step("A tap at a node does not excite that mode, and a sensor at a node does not feel it.")],
             hints=["Sketch mode 2. Does every point of the bar move?"],
@@ -347,8 +350,8 @@ plan_a_test = Problem(
     "Plan a test",
     r"""
     You will tap a steel bar <<h>> thick, with $E$ near <<E>> and $\rho = <<rho>>$. Its sensor is too light to matter,
-    and samples at <<rate>>. You want the first **three** modes to lie below 80% of the Nyquist frequency. Your bench
-    leaves room for a sag of only <<most_sag>> at the tip, under the bar's own weight. That sag is
+    and samples at <<rate>>. You want the first **three** modes to lie below 80% of the Nyquist frequency. To keep
+    the bar nearly level, its tip may sag by at most <<most_sag>> under the bar's own weight. That sag is
     $\delta = \rho A g L^4/8EI$.
     """,
     givens={
