@@ -103,7 +103,7 @@ fan = Problem(
     "A fan on a light shaft",
     r"""
     A fan of mass <<m>> sits at the middle of a light shaft, whose stiffness there is <<k>>. The fan's centre of mass is
-    <<e>> from the shaft's centre line. Neglect damping.
+    <<e>> from the shaft's centre line. Neglect damping and gravity.
     """,
     givens={
         "m": Given([14, 12, 16, 18], "kg"),
@@ -185,8 +185,11 @@ diagnosis = Problem(
                 Wrong(
                     "It keeps growing, since whirl sustains itself", "This whirl is forced. Try Ω = 2ω₁ in the formula."
                 ),
-                Right("It settles to about the size of the eccentricity"),
-                Wrong("It vanishes altogether", "The unbalance is still there. Try Ω = 2ω₁ in the formula."),
+                Right("It settles to about the eccentricity"),
+                Wrong(
+                    "It vanishes, and the shaft runs straight",
+                    "The unbalance is still there. Try Ω = 2ω₁ in the formula.",
+                ),
                 Wrong(
                     "It peaks again, at the second critical speed", "How does the frequency depend on the mode number?"
                 ),
@@ -206,7 +209,7 @@ diagnosis = Problem(
             [
                 Wrong(
                     "A strain that swings once per turn",
-                    "A fixed observer sees that. But the gauge turns with the bow.",
+                    "That is the motion that a fixed observer sees. Is the gauge fixed?",
                 ),
                 Wrong("A strain that swings twice per turn", "Follow the painted mark in the chapter's end view."),
                 Right("A strain that does not change"),
@@ -232,7 +235,8 @@ def tube_critical(L: float, outer: float, inner: float, E: float, rho: float) ->
 any_tube = Problem(
     "01-any-tube",
     "A formula for any tube",
-    r"A tube has $A = \pi(d_o^2 - d_i^2)/4$ and $I = \pi(d_o^4 - d_i^4)/64$. Its ends are pinned.",
+    r"A tube of outside diameter $D$ and bore $d$ has $A = \pi(D^2 - d^2)/4$ and $I = \pi(D^4 - d^4)/64$. "
+    "Its ends are pinned.",
     parts=[
         Function(
             "tube_critical",
@@ -243,10 +247,10 @@ any_tube = Problem(
             unit="rad/s",
             steps=[
                 Step(r"""
-                    Since $d_o^4 - d_i^4 = (d_o^2 - d_i^2)(d_o^2 + d_i^2)$, the ratio is $I/A = (d_o^2 + d_i^2)/16$. So
+                    Since $D^4 - d^4 = (D^2 - d^2)(D^2 + d^2)$, the ratio is $I/A = (D^2 + d^2)/16$. So
 
                     $$
-                    \omega_1 = \frac{\pi^2}{4L^2}\sqrt{d_o^2 + d_i^2}\,\sqrt{\frac{E}{\rho}}.
+                    \omega_1 = \frac{\pi^2}{4L^2}\sqrt{D^2 + d^2}\,\sqrt{\frac{E}{\rho}}.
                     $$
 
                     The bore appears with a *plus* sign, so enlarging it always raises the critical speed.
@@ -284,7 +288,8 @@ propeller_shaft = Problem(
     parts=[
         Design(
             "outer",
-            "Choose the outside diameter, for a speed margin of at least 25%. Space is tight, so keep it under 35%.",
+            "Choose the outside diameter, for a speed margin of at least 25%. Space is tight, "
+            "so the margin must not exceed 35%.",
             "mm",
             within=(10, 300),
             requires=[
@@ -323,7 +328,7 @@ propeller_shaft = Problem(
             ],
             hints=[
                 "Turn the margin into a critical speed in rad/s, and find the radius of gyration that gives it.",
-                "Or try some diameters in your function from the last exercise.",
+                "Or write the critical speed of a tube as a function of its diameter, and try some values.",
             ],
         )
     ],
