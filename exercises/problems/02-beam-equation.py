@@ -115,9 +115,15 @@ reading_the_equation = Problem(
             "flat",
             "Twice in each cycle the whole beam is perfectly straight. What is true at those instants?",
             [
-                Wrong("It is at rest", "Then it would have no energy of either kind, and would stay straight."),
+                Wrong(
+                    "It is at rest, for an instant, at every point",
+                    "Then it would have no energy of either kind, and would stay straight.",
+                ),
                 Right("It has its greatest speed, and no acceleration"),
-                Wrong("It has its greatest acceleration", "Acceleration needs a force. What is M in a straight beam?"),
+                Wrong(
+                    "It has its greatest acceleration, and no speed",
+                    "Acceleration needs a force. What is M in a straight beam?",
+                ),
                 Wrong("Only the nodes are moving", "A node is a point that never moves."),
             ],
             steps=[
