@@ -133,7 +133,7 @@ ends_and_roots = Problem(
             r"You try a value of $\lambda L$ and find that $\det[Z]$ is not zero. What does that mean?",
             [
                 Wrong("One of the boundary conditions is wrong", "Even with the right ones, most values give this."),
-                Right("The only shape that meets all four conditions is $Y = 0$"),
+                Right("Only $Y = 0$ meets all four conditions"),
                 Wrong("No constants at all can meet the four conditions", "Try setting all four constants to zero."),
                 Wrong("The beam has a rigid-body mode", "Those belong to λ = 0, and depend only on the supports."),
             ],
@@ -150,15 +150,16 @@ ends_and_roots = Problem(
             "A robot arm on a level table turns on a smooth pivot at one end, and is free at the other. A program "
             "lists its frequencies in that plane as 0.0003, 61 and 198 Hz. What is the first of these?",
             [
-                Right("A rigid-body swing about the pivot, with some rounding error"),
-                Wrong("A very slow bending mode", "Bending frequencies are never so far apart. Compare the other two."),
+                Right("A rigid-body swing of the arm"),
+                Wrong("A very slow bending mode", "Are any two roots in the table far enough apart for that?"),
                 Wrong("A rigid-body shift of the whole arm", "The pivot does not let that end move."),
                 Wrong("A sign that the model is wrong", "Can this arm move in any way that does not bend it?"),
             ],
             steps=[
                 Step(r"""
                     The pivot fixes one point of the line $Y = a + bx$, and leaves its slope free. So there is one
-                    rigid-body mode. The others are the first two pinned-free modes, whose ratio is
+                    rigid-body mode, whose zero frequency has picked up a little rounding error. The others are the
+                    first two pinned-free modes, whose ratio is
                     $(7.069/3.927)^2$.
                     """)
             ],
