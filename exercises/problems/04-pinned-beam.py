@@ -134,15 +134,16 @@ no_arithmetic = Problem(
             "raise_it",
             "Which change raises its first critical speed?",
             [
-                Wrong("Using a steel of twice the strength", "Strength is not stiffness. Is it in the formula for ω?"),
-                Right("Drilling a hole along its whole axis"),
+                Wrong("Making it of brass, at the same size", "Compare E/ρ for brass and steel."),
+                Right("Making it square, with the same width"),
                 Wrong("Doubling its length and its diameter together", "One of these counts twice. Which one?"),
                 Wrong("Coating it with a heavy, soft rubber", "That adds mass, and almost no stiffness."),
             ],
             steps=[
                 Step(r"""
-                    The section enters only through $\sqrt{I/A}$, which is $\sqrt{D^2 + d^2}/4$ for a bore $d$. That
-                    grows with the bore. The shaft does lose some stiffness, but it loses a greater share of its mass.
+                    The section enters only through $\sqrt{I/A}$. That is $D/4$ for a circle of diameter $D$, and
+                    $D/\sqrt{12}$ for a square of side $D$, which is larger. The four corners add mass, but they lie
+                    far from the axis of bending, so they add a greater share of stiffness.
                     """)
             ],
             hints=["Write ω as a product of four factors: for the ends, the length, the section and the material."],
@@ -168,7 +169,7 @@ no_arithmetic = Problem(
             "zero",
             r"Its determinant is zero at $\lambda = 0$. Why is that not counted as a mode?",
             [
-                Right("The only shape that fits both pins at zero frequency is no deflection at all"),
+                Right("No shape but $Y = 0$ then fits both pins"),
                 Wrong("No beam can have a natural frequency of zero", "A free-free beam has two such modes."),
                 Wrong("It is the sag under the shaft's own weight", "Weight is a load, and our equation has no load."),
             ],
