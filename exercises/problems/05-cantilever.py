@@ -166,9 +166,12 @@ no_arithmetic = Problem(
             "scaling",
             "Which change doubles every natural frequency?",
             [
-                Wrong("Halving the length", "The length has more effect than that. See what power of L is in ω."),
-                Wrong("Doubling the width", "A wider beam is stiffer, but it is heavier in just the same proportion."),
-                Right("Halving the length, the width and the thickness together"),
+                Wrong(
+                    "Halving the length, and keeping the section",
+                    "The length has more effect than that. See what power of L is in ω.",
+                ),
+                Wrong("Doubling the width alone", "A wider beam is stiffer, but it is heavier in the same proportion."),
+                Right("Halving all three dimensions"),
                 Wrong("Doubling Young's modulus", "The modulus sits under a square root."),
             ],
             steps=[
@@ -204,7 +207,7 @@ no_arithmetic = Problem(
         ),
         Choice(
             "high_modes",
-            r"In high modes, $\lambda_r L$ comes very close to $(2r - 1)\pi/2$. Why?",
+            r"In high modes, $\lambda_r L$ comes very close to $(r - \tfrac12)\pi$. Why?",
             [
                 Wrong(
                     r"Because $\cosh\lambda L$ tends to 1",
@@ -218,7 +221,7 @@ no_arithmetic = Problem(
                     r"Because $\cos\lambda L$ must be close to $-1$",
                     "That would need cosh λL to be near 1. Divide the frequency equation by cosh λL.",
                 ),
-                Right(r"Because $\cosh\lambda L$ is so large that $\cos\lambda L$ must be close to 0"),
+                Right(r"Because $\cos\lambda L$ must be close to 0"),
             ],
             steps=[
                 Step(r"""
@@ -277,19 +280,20 @@ finding_roots = Problem(
             ],
             steps=[
                 Step(r"""
-                    A free end carries no moment and no shear, so $Y''(L) = 0$ and $Y'''(L) = 0$. Write $s$, $c$, $s_h$
-                    and $c_h$ for the sin, cos, sinh and cosh of $\lambda L$. After dividing out the powers of
-                    $\lambda$, the two conditions are
+                    A free end carries no moment and no shear, so $Y''(L) = 0$ and $Y'''(L) = 0$. Write $\mathrm{s}$,
+                    $\mathrm{c}$, $\mathrm{sh}$ and $\mathrm{ch}$ for the sin, cos, sinh and cosh of $\lambda L$. After
+                    dividing out the powers of $\lambda$, the two conditions are
 
                     $$
                     \begin{aligned}
-                    (s + s_h)\,C_1 + (c + c_h)\,C_2 &= 0, \\
-                    (c + c_h)\,C_1 - (s - s_h)\,C_2 &= 0.
+                    (\mathrm{s} + \mathrm{sh})\,C_1 + (\mathrm{c} + \mathrm{ch})\,C_2 &= 0, \\
+                    (\mathrm{c} + \mathrm{ch})\,C_1 - (\mathrm{s} - \mathrm{sh})\,C_2 &= 0.
                     \end{aligned}
                     $$
 
-                    Their determinant is zero when $s^2 - s_h^2 + (c + c_h)^2 = 0$. Since $s^2 + c^2 = 1$ and
-                    $c_h^2 - s_h^2 = 1$, this is $2 + 2cc_h = 0$, or $\cos\lambda L\,\cosh\lambda L = -1$.
+                    Their determinant is zero when $\mathrm{s}^2 - \mathrm{sh}^2 + (\mathrm{c} + \mathrm{ch})^2 = 0$.
+                    Since $\mathrm{s}^2 + \mathrm{c}^2 = 1$ and $\mathrm{ch}^2 - \mathrm{sh}^2 = 1$, this is
+                    $2 + 2\,\mathrm{c}\,\mathrm{ch} = 0$, or $\cos\lambda L\,\cosh\lambda L = -1$.
                     """)
             ],
             hints=[
@@ -570,7 +574,8 @@ lost_digits = Problem(
                 ),
                 Step(
                     r"""
-                    Roots this high are very close to $(2r - 1)\pi/2$, which passes that value at $r = <<crossing::3>>$.
+                    Roots this high are very close to $(r - \tfrac12)\pi$, which passes that value at
+                    $r = <<crossing::3>>$.
                     So the first mode to fail is number <<first_bad>>. Each mode multiplies the error by
                     $e^\pi \approx 23$, so extra figures buy very few extra modes.
                     """,
@@ -580,7 +585,7 @@ lost_digits = Problem(
             ],
             hints=[
                 "First find the value of λL at which the error reaches the limit.",
-                "For all but the lowest modes, λL is close to (2r − 1)π/2.",
+                "For all but the lowest modes, λL is close to (r − ½)π.",
             ],
             mistakes=[
                 Mistake(
@@ -598,8 +603,11 @@ lost_digits = Problem(
                     "Even with perfect values, two huge terms are rounded before one is taken from the other.",
                 ),
                 Wrong("Keeping twice as many figures", "That only puts the trouble off. Higher modes use them up too."),
-                Right(r"Writing the hyperbolic terms with $e^{-\lambda x}$ and $e^{-\lambda(L - x)}$"),
-                Wrong("Dropping the hyperbolic terms", "They matter near the ends. Without them the clamp would move."),
+                Right(r"Using $e^{-\lambda x}$ and $e^{-\lambda(L - x)}$ instead"),
+                Wrong(
+                    "Dropping the two hyperbolic terms altogether",
+                    "They matter near the ends. Without them the clamp would move.",
+                ),
             ],
             steps=[
                 Step(r"""
