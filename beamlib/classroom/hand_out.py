@@ -3,7 +3,6 @@
 import json
 from itertools import groupby
 from pathlib import Path
-from textwrap import indent
 from typing import Any
 
 from beamlib import syllabus
@@ -110,7 +109,7 @@ def _intro(sheet: Sheet, number: int) -> str:
     if not intro or number != sharing[0]:
         return ""
     which = f"problems {', '.join(map(str, sharing[:-1]))} and {sharing[-1]}" if sharing[1:] else "this problem"
-    return "\n\n" + indent(f"**Notes for {which}, from the workbook.**\n\n{intro}", "> ", lambda line: True)
+    return f"\n\n**Notes for {which}, from the workbook.**\n\n{intro}\n\n---"
 
 
 def _words(label: str, template: str, problem: Data) -> Cell:

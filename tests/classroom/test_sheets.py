@@ -246,7 +246,7 @@ def test_a_workbooks_introduction_is_given_once_above_its_first_problem(course):
         file.write('[[problem]]\nid = "05-steel-rule"\n[[problem]]\nid = "05-probe"\n')
     cells = {cell.id: cell.source for cell in nbformat.read(assign(course), 4).cells}
     assert [name for name, source in cells.items() if "Notes for" in source] == ["problem-3"]
-    assert "problems 3 and 4" in cells["problem-3"] and "> | clamped-free | 1.8751" in cells["problem-3"]
+    assert "problems 3 and 4" in cells["problem-3"] and "\n| clamped-free | 1.8751" in cells["problem-3"]
 
 
 def test_assign_says_what_the_hand_out_does_not_show(course, capsys):
