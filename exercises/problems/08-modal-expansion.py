@@ -122,7 +122,7 @@ which_modes = Problem(
         ),
         Choice(
             "ball",
-            r"A cantilever carries a heavy point mass $m$ at its tip. What is $\int\rho A\,Y_1Y_2\,dx$ along the beam?",
+            r"A cantilever has a point mass $m$ at its tip. What is $\int_0^L\rho A\,Y_1Y_2\,\mathrm{d}x$?",
             [
                 Wrong("Zero.", "The modes are orthogonal only when all the inertia is counted."),
                 Right(r"$-m\,Y_1(L)\,Y_2(L)$"),
@@ -148,7 +148,7 @@ which_modes = Problem(
             "strobe",
             "A stroboscope shows a still point on a pump's shaking pipe. It creeps along as the pump speeds up. Why?",
             [
-                Right("You are seeing a mix of modes, and the mix changes with the frequency."),
+                Right("You are seeing a changing mix of modes."),
                 Wrong("The mode shapes change with the pump's speed.", "Modes belong to the pipe and its supports."),
                 Wrong("The pipe must be cracking.", "A perfectly sound pipe does this too."),
                 Wrong("The modes are no longer orthogonal.", "Orthogonality does not depend on the load."),
@@ -293,7 +293,7 @@ dropped_plank = Problem(
         ),
         Number(
             "amplitude",
-            "The plank lands at <<v>>, and its first frequency is <<omega1>>. Find the first mode's amplitude.",
+            "It lands at <<v>>, and its first frequency is <<omega1>>. Find mode 1's amplitude at the middle.",
             "mm",
             steps=[
                 Step(
@@ -330,8 +330,8 @@ chime = Problem(
     "08-door-chime",
     "A door chime",
     r"""
-    A chime is a uniform bar, <<L>> long, that rings as a pinned beam. Its first frequency is <<omega1>>, and every mode
-    has a damping ratio of <<zeta>>. A hammer gives it a sharp blow at a distance $a$ from one end.
+    An illustrative chime is a uniform bar, <<L>> long, that rings as a pinned beam. Its first frequency is <<omega1>>,
+    and every mode has a damping ratio of <<zeta>>. A hammer gives it a sharp blow at a distance $a$ from one end.
     """,
     givens={
         "L": Given([320, 260, 290, 360, 410], "mm"),
