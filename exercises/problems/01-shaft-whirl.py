@@ -109,7 +109,7 @@ fan = Problem(
         "m": Given([14, 12, 16, 18], "kg"),
         "k": Given([520, 480, 560, 600], "kN/m"),
         "e": Given([0.08, 0.06, 0.12], "mm"),
-        "speed": Given([1300, 1200, 1400], "rpm"),
+        "speed": Given([1000, 900, 1050], "rpm"),
     },
     parts=[
         Number(

@@ -173,7 +173,7 @@ strip_stress = Problem(
     parts=[
         Number(
             "M",
-            "Find the greatest bending moment.",
+            "Find the greatest bending moment in that part of the strip.",
             "N m",
             steps=[
                 Step(
@@ -201,7 +201,7 @@ strip_stress = Problem(
         ),
         Number(
             "stress",
-            "Find the greatest bending stress.",
+            "Find the greatest bending stress there.",
             "MPa",
             steps=[
                 Step(
