@@ -293,6 +293,75 @@ weighing = Problem(
     ],
 )
 
+propped_arm = Problem(
+    "06-propped-arm",
+    "A spring under the tip",
+    r"""
+    A uniform cantilever has $L = <<L>>$, $EI = <<EI>>$ and $\rho A = <<rhoA>>$, and carries no mass. Its first natural
+    frequency is too low, and is to be raised to <<target>> by a spring between its tip and the ground.
+    """,
+    givens={
+        "L": Given([1.2, 1.15, 1.25], "m"),
+        "EI": Given([900, 850, 950], "N m^2"),
+        "rhoA": Given([2.4, 2.2, 2.6], "kg/m"),
+        "target": Given([20, 19, 21, 22], "Hz"),
+    },
+    parts=[
+        Number(
+            "z",
+            r"What must the first root $\lambda_1 L$ become?",
+            "",
+            tolerance=0.005,
+            steps=[
+                Step(
+                    r"""
+                    With $\omega = <<target:rad/s>>$, the definition $\lambda^4 = \rho A\omega^2/EI$ gives
+                    $\lambda L = <<z>>$. That is below a pinned tip's 3.927, so a spring can do it.
+                    """,
+                    z=lambda L, EI, rhoA, target: L * (rhoA * target**2 / EI) ** 0.25,
+                )
+            ],
+            hints=["The spring does not change the relation between λ and ω."],
+            mistakes=[mistakes.hz_as_rad("target")],
+        ),
+        Number(
+            "k",
+            "Use the exact frequency equation to find the stiffness of the spring.",
+            "kN/m",
+            tolerance=0.02,
+            steps=[
+                Step(
+                    r"""
+                    We know the root $z = \lambda L$, so no search is needed. With $\eta = 0$, the frequency equation is
+
+                    $$
+                    \varepsilon = \frac{1 + \cos z\cosh z}{\sin z\cosh z - \cos z\sinh z},
+                    $$
+
+                    which is <<eps>>.
+                    """,
+                    eps=lambda z: (1 + np.cos(z) * np.cosh(z)) / (np.sin(z) * np.cosh(z) - np.cos(z) * np.sinh(z)),
+                ),
+                Step(
+                    r"A spring alone has $\varepsilon = -kL^3/EIz^3$, so $k = <<k>>$.",
+                    k=lambda eps, z, EI, L: -eps * z**3 * EI / L**3,
+                ),
+            ],
+            hints=[
+                "You know the root, so solve the frequency equation for ε. Work in radians.",
+                "With no mass, ε holds only the spring's term, which is negative.",
+            ],
+            mistakes=[
+                Mistake("You may have left the factor (λL)³ out of ε.", lambda k, z: k / z**3),
+                Mistake(
+                    "That is the effective-mass estimate. So stiff a spring changes the shape, and spoils it.",
+                    lambda target, rhoA, L, EI: 33 / 140 * rhoA * L * target**2 - 3 * EI / L**3,
+                ),
+            ],
+        ),
+    ],
+)
+
 camera_mast = Problem(
     "06-camera-mast",
     "A camera on a mast",
