@@ -1,11 +1,12 @@
 """Natural frequencies and mode shapes in bending."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from beamlib.analysis.mode_set import EB, THEORIES, Modes
-from beamlib.analysis.rigid import elastic_modes, rigid_modes
+from beamlib.analysis.rigid import elastic_modes, rigid_count, rigid_shapes
 from beamlib.exact.chain import chain_of
 from beamlib.exact.roots import lowest_roots
 from beamlib.exact.shapes import Shapes
@@ -45,14 +46,18 @@ def modes(beam: Beam, n: int, theory: str = EB) -> Modes:
         from beamlib.analysis.real_beams import ritz_modes
 
         return ritz_modes(beam, n, theory)
-    rigid, rigid_field = rigid_modes(beam)
-    material, section = beam.segments[0].material, beam.segments[0].section_at(0)
+    rigid = rigid_count(beam)
+    material, section = beam.segments[0].material, beam.segments[0].section_at(0.0)
     if material.rho and not beam.attachments and is_uniform(beam):
         wavenumbers = uniform_roots(beam.left, beam.right, n) / beam.length
         omega = wavenumbers**2 * math.sqrt(material.E * section.I / (material.rho * section.A))
     else:
         omega = _frequencies(beam, n, rigid)
-    return Modes(beam, omega, rigid, Shapes(beam, omega), _rigid_field=rigid_field)
+    return Modes(beam, omega, rigid, Shapes(beam, omega), _rigid_field=partial(_rigid_field, beam) if rigid else None)
+
+
+def _rigid_field(beam: Beam, x: Array, derivative: int) -> Array:
+    return rigid_shapes(beam)(x, derivative)
 
 
 def _frequencies(beam: Beam, n: int, rigid: int) -> Array:

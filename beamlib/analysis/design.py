@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from beamlib.analysis.mode_set import EB, THEORIES
 from beamlib.analysis.real_beams import short_of_buckling
 from beamlib.analysis.results import Frequencies, Result, Table
-from beamlib.analysis.rigid import rigid_modes
+from beamlib.analysis.rigid import rigid_count
 from beamlib.analysis.torsion import fixed_ends, remarks, torsional_modes
 from beamlib.analysis.whirl import _synchronous, checked_rotor
 from beamlib.exact.torsion_chain import Chain
@@ -173,7 +173,7 @@ def margins(
     with short_of_buckling(beam, theory):
         top = speeds[1] * (1 + bending)
         whirling = _past(top, lambda n: _synchronous(beam, n, "forward", theory).omega, "critical speeds")
-    loose = rigid_modes(beam, theory)[0] > 0
+    loose = rigid_count(beam) > 0
     notes = [
         "The shaft can move sideways as a rigid body, which is not checked. Is a bearing missing?" * loose,
         "There is no forward critical speed." * (not len(whirling)),

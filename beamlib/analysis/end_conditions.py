@@ -6,6 +6,7 @@ from typing import NamedTuple
 from beamlib.model.beam import Beam, is_uniform, layout_of
 from beamlib.model.checks import Array
 from beamlib.model.ends import VANISHING, end_name
+from beamlib.model.layout import SAME_PLACE
 from beamlib.model.material import Material
 from beamlib.model.section import Section
 
@@ -82,7 +83,7 @@ def beam_from(ends: Beam | str, right: str | None) -> Beam:
         return Beam.uniform(1, Section(1, 1), Material(1, 1), end_name("left", ends), end_name("right", right))
     if right is not None:
         raise TypeError(f"right = {right!r} was given beside a Beam, which has its own ends. Leave it out.")
-    inside = [part for part in ends.attachments if min(part.at, ends.length - part.at) > 1e-12 * ends.length]
+    inside = [part for part in ends.attachments if min(part.at, ends.length - part.at) > SAME_PLACE * ends.length]
     for fault, what in (
         (not is_uniform(ends), "a step or a taper"),
         (ends.tension, "tension"),

@@ -6,11 +6,10 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from beamlib.analysis.harmonic import Complex
 from beamlib.analysis.results import Frequencies, Table, figures
 from beamlib.analysis.statics import Curve, distinct, tidy
 from beamlib.model.beam import Beam, layout_of
-from beamlib.model.checks import Array
+from beamlib.model.checks import Array, Complex
 from beamlib.ritz.shapes import Shapes
 
 TABLE_STEPS = 8  # along the beam, in a steady shape's table

@@ -143,7 +143,7 @@ class Constants(Mathematics):
     def shape(self, x: ArrayLike, derivative: int = 0) -> Array:
         """Y at the points ``x``, or one of its first three derivatives. Given only its ends, a beam is 1 m long."""
         wavenumber = self.lambda_L / self.beam.length
-        derivative = checks.count("derivative", derivative, most=3, least=0)
+        derivative = checks.derivative(derivative)
         return wavenumber**derivative * _four(wavenumber * points_on(self.beam, x), derivative) @ self.values
 
     def _lines(self) -> list[str]:

@@ -11,9 +11,10 @@ from numpy.typing import ArrayLike
 
 from beamlib.analysis.loading import damping_ratios, point_load
 from beamlib.analysis.mode_set import Modes
-from beamlib.analysis.projection import every_shape, project, sampler
+from beamlib.analysis.projection import every_shape, project
 from beamlib.analysis.results import Result, Table, figures
 from beamlib.analysis.statics import StaticDeflection
+from beamlib.analysis.user_function import UserFunction
 from beamlib.model import checks
 from beamlib.model.beam import layout_of, points_on
 from beamlib.model.checks import Array
@@ -179,7 +180,7 @@ def _peak_points(modes: Modes) -> Array:
     """Points that are close enough to find the modes' peaks, with the stations among them."""
     length = modes.beam.length
     even = np.linspace(0, length, min(240 * (len(modes) // 10 + 1), 2400) + 1)
-    return np.union1d(even, np.minimum(layout_of(modes.beam).x, length))
+    return np.union1d(even, layout_of(modes.beam).x)
 
 
 def _ringing(omega: Array, zeta: Array, start: Array, t: Array) -> Array:
@@ -208,8 +209,8 @@ def _warn_of_moved_supports(modes: Modes, displacement: Callable[..., Any], larg
     if modes.motion == "torsion":
         held = ends[~every_shape(modes, ends).any(axis=0)]
     else:
-        held = np.minimum(layout.x[layout.held_deflection], modes.beam.length)
-    for at, moved in zip(held, sampler("displacement", displacement)(held), strict=True):
+        held = layout.x[layout.held_deflection]
+    for at, moved in zip(held, UserFunction("displacement", displacement, modes.beam.length)(held), strict=True):
         if abs(moved) > NOTICED * largest:
             warnings.warn(
                 f"displacement is {moved:.3g} at x = {at:g} m, where the beam is held. No sum of modes can match it "

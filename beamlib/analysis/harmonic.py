@@ -8,23 +8,19 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from beamlib.analysis.mode_set import EB
 from beamlib.analysis.real_beams import short_of_buckling
 from beamlib.analysis.results import figures
-from beamlib.analysis.rigid import rigid_lines, rigid_modes
+from beamlib.analysis.rigid import rigid_count, rigid_lines
 from beamlib.model.beam import Beam, layout_of
-from beamlib.model.checks import Array
+from beamlib.model.checks import Array, Complex
 from beamlib.ritz.adapt import FOR_FREQUENCIES, MOST_MODES, Trial, converge
-from beamlib.ritz.eigen import flexibilities, orthonormal
+from beamlib.ritz.eigen import every_mode, orthonormal
 from beamlib.ritz.shapes import Shapes
 from beamlib.ritz.system import System
 
-Complex = NDArray[np.complex128]
-
 RESONANT = 1e-10  # a mode whose 1 - (ω/ωr)² + 2iζω/ωr is smaller than this has no answer that can be trusted
-MASSLESS = 1e-20  # a mode whose 1/ωr² is below this fraction of the first's is a plain spring
 PROBES = 6  # frequencies at which the mesh is judged
 BLOCK = 500_000  # modal coordinates worked out at once
 SHEAR_SLOWNESS = 2.0  # a shear wave is about this many times slower than √(E/ρ)
@@ -77,19 +73,16 @@ def modal_sum(
     probes = np.sort(omega)[np.linspace(0, len(omega) - 1, min(len(omega), PROBES)).astype(int)]
 
     def solve(system: System) -> tuple[ModalSum, Trial]:
-        rigid = system.rigid
-        inverses, elastic = flexibilities(system, system.stiffness, system.mass, rigid, system.size, MASSLESS)
-        order = np.argsort(-inverses)
+        rigid, (slowness, elastic) = system.rigid, every_mode(system)
         lines = orthonormal(system, system.mass, np.eye(system.size, rigid)) if rigid else elastic[:, :0]
-        vectors, slowness = np.hstack([lines, elastic[:, order]]), np.sqrt(np.maximum(inverses[order], 0))
-        zeta = damping[np.minimum(np.arange(len(order)), len(damping) - 1)]
+        vectors, zeta = np.hstack([lines, elastic]), damping[np.minimum(np.arange(len(slowness)), len(damping) - 1)]
         found = ModalSum(system, vectors, slowness, zeta, *(_loads(system, force, base) @ vectors))
         resonant = vectors[:, rigid:][:, slowness * omega.max() >= 0.7]
         responses = vectors[:, rigid:] @ found.coordinates(probes)[:, rigid:].T
         return found, Trial(np.hstack([resonant, responses]), system.stiffness)
 
     with short_of_buckling(beam, theory):
-        _refuse_unheld(beam, theory, bool(force) and not omega.all(), bool(base))
+        _refuse_unheld(beam, bool(force) and not omega.all(), bool(base))
         return converge(beam, theory, solve, half_waves + 2, force[:1] if force else (), tolerance=FOR_FREQUENCIES)
 
 
@@ -97,9 +90,9 @@ def _loads(system: System, force: tuple[float, float] | None, base: float) -> Ar
     """Two load vectors: the point force's, and that of every mass being carried through the base's amplitude."""
     loads, layout = np.zeros((2, system.size)), system.layout
     if force:
-        loads[0] = force[1] * system.unit_shapes.deflection(np.array(force[:1]))[:, 0]
+        loads[0] = force[1] * system.point_loads(np.array(force[:1]))[:, 0]
     if base:
-        loads[1] = base * (system.distributed(system.rho_A) + system.unit_shapes.deflection(layout.x) @ layout.mass)
+        loads[1] = base * (system.distributed(system.rho_A) + system.point_loads(layout.x) @ layout.mass)
     return loads
 
 
@@ -107,8 +100,8 @@ def _half_waves(beam: Beam, omega: float, theory: str) -> float:
     """Roughly how many half waves fit along the beam at this frequency. Refuse too many."""
     bending = shear = 0.0
     for piece in layout_of(beam).pieces:
-        section, material = piece.section_at(piece.start + piece.length / 2), piece.segment.material
-        bending += piece.length * (material.rho * section.A / (material.E * section.I)) ** 0.25 / math.pi
+        material = piece.segment.material
+        bending += piece.phase / math.pi
         shear += piece.length * SHEAR_SLOWNESS * math.sqrt(material.rho / material.E) / math.pi * (theory != EB)
     waves = max(bending * math.sqrt(omega), shear * omega)
     if waves > MOST_MODES:
@@ -120,8 +113,8 @@ def _half_waves(beam: Beam, omega: float, theory: str) -> float:
     return waves
 
 
-def _refuse_unheld(beam: Beam, theory: str, steady_force: bool, base: bool) -> None:
-    if rigid_modes(beam, theory)[0] and steady_force:
+def _refuse_unheld(beam: Beam, steady_force: bool, base: bool) -> None:
+    if rigid_count(beam) and steady_force:
         raise ValueError(
             "omega = 0 is a steady force, and this beam is free to move as a rigid body, so it would drift away. "
             "Start omega above zero, or hold the beam with a Support or a Spring."

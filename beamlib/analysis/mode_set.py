@@ -14,12 +14,32 @@ from beamlib.model.checks import Array
 
 EB = "euler-bernoulli"
 THEORIES = (EB, "rayleigh", "timoshenko")
+SAINT_VENANT = "saint-venant"  # the one theory of torsion
 
 # What a solver hands over: (points on the beam, derivative) -> one row for each mode, of either sign.
 Field = Callable[[Array, int], Array]
 
 TITLES = {"bending": "Bending modes", "torsion": "Torsional modes", "flap": "Flap modes", "lag": "Lag modes"}
 ZERO = 1e-7  # at x = 0, a scaled derivative below this fraction of the largest is taken to vanish
+NOISE = 1e-12  # and so is one below this fraction of the mode's peak
+
+
+def titled(title: str, theory: str) -> str:
+    """A table's title, which names any theory but the usual one."""
+    return f"{title}, {theory.capitalize()} theory" if theory not in (EB, SAINT_VENANT) else title
+
+
+def signs_of(field: Field, length: float) -> Array:
+    """A column of ±1 that makes the first of Y, Y′, Y″ and Y‴ that is not zero at x = 0 positive.
+
+    A mode that is confined to a far part of the beam is only rounding there, and gets its first swing upwards.
+    """
+    along = field(length * np.linspace(0, 1, 24) ** 1.1, 0)  # uneven, so that no mode has a node at every point
+    peak, modes = np.abs(along).max(axis=1), np.arange(len(along))
+    start = np.array([field(np.zeros(1), d)[:, 0] * (length / np.pi / (modes + 1)) ** d for d in range(4)])
+    moves = np.abs(start) > np.maximum(ZERO * np.abs(start).max(axis=0), NOISE * peak)
+    first = np.argmax(np.vstack([moves, np.abs(along.T) > 1e-3 * peak]), axis=0)
+    return np.where(np.vstack([start, along.T])[first, modes] < 0, -1.0, 1.0)[:, None]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,7 +51,7 @@ class Modes(Frequencies[Array]):
         omega: The natural frequencies in rad/s, ascending. ``hz`` and ``rpm`` give them in other units.
         rigid: How many rigid-body modes there are beside these.
         motion: "bending", "torsion", "flap" or "lag".
-        theory: The beam theory that was used.
+        theory: The beam theory that was used. In torsion it is "saint-venant".
 
     Example:
         >>> import beamlib as bl
@@ -62,13 +82,14 @@ class Modes(Frequencies[Array]):
 
     @property
     def roots(self) -> Array:
-        """λL for each mode of a uniform beam, with λ⁴ = ρAω²/EI. In torsion, ωL/c, with c the wave speed."""
+        """λL for each mode of a uniform beam, with λ⁴ = ρAω²/EI. In torsion, ωL/c, with c the speed of a wave."""
         if not self._has_roots:
             raise ValueError("Only a beam of one section and one material, with mass, has roots λL. Use .omega.")
         section, material = self.beam.segments[0].section_at(0), self.beam.segments[0].material
         if self.motion == "torsion":
             assert section.J and section.polar and material.G
-            return self.omega * self.beam.length * (material.rho * section.polar / (material.G * section.J)) ** 0.5
+            stiffness = material.G * section.J + self.beam.tension * section.polar / section.A
+            return self.omega * self.beam.length * (material.rho * section.polar / stiffness) ** 0.5
         return np.sqrt(self.omega) * self.beam.length * (material.rho * section.A / (material.E * section.I)) ** 0.25
 
     def shape(self, x: ArrayLike, derivative: int = 0) -> Array:
@@ -77,7 +98,7 @@ class Modes(Frequencies[Array]):
         The shapes are orthonormal in the mass, attachments included. At a jump, this is the right-hand limit.
         The first of Y, Y′, Y″ and Y‴ that is not zero at x = 0 is positive.
         """
-        derivative = checks.count("derivative", derivative, most=3, least=0)
+        derivative = checks.derivative(derivative)
         return self._signs * self._field(points_on(self.beam, x), derivative)
 
     def rotation(self, x: ArrayLike) -> Array:
@@ -88,7 +109,7 @@ class Modes(Frequencies[Array]):
 
     def rigid_shape(self, x: ArrayLike, derivative: int = 0) -> Array:
         """The rigid-body modes at ``x``, a row for each, normalised as the elastic modes are."""
-        points, derivative = points_on(self.beam, x), checks.count("derivative", derivative, most=3, least=0)
+        points, derivative = points_on(self.beam, x), checks.derivative(derivative)
         return self._rigid_field(points, derivative) if self._rigid_field else np.zeros((0, len(points)))
 
     def table(self) -> Table:
@@ -99,9 +120,8 @@ class Modes(Frequencies[Array]):
             heads.insert(1, "λL")
             for row, root in zip(rows, self.roots, strict=True):
                 row.insert(1, root)
-        theory = "" if self.theory == EB else f", {self.theory.capitalize()} theory"
         rigid = f"Also {self.rigid} rigid-body mode{'s' * (self.rigid > 1)}, at ω = 0." if self.rigid else ""
-        return Table(TITLES[self.motion] + theory, heads, rows, f"{self._note} {rigid}".strip())
+        return Table(titled(TITLES[self.motion], self.theory), heads, rows, f"{self._note} {rigid}".strip())
 
     @property
     def _has_roots(self) -> bool:
@@ -109,7 +129,4 @@ class Modes(Frequencies[Array]):
 
     @cached_property
     def _signs(self) -> Array:
-        wavelength = self.beam.length / np.arange(1, len(self) + 1)
-        start = np.array([self._field(np.zeros(1), d)[:, 0] * (wavelength / np.pi) ** d for d in range(4)])
-        first = np.argmax(np.abs(start) > ZERO * np.abs(start).max(axis=0), axis=0)
-        return np.where(start[first, np.arange(len(self))] < 0, -1.0, 1.0)[:, None]
+        return signs_of(self._field, self.beam.length)

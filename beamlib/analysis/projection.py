@@ -9,7 +9,7 @@ from numpy.polynomial import legendre
 
 from beamlib.analysis.mode_set import EB, Modes
 from beamlib.analysis.statics import Curve, StaticDeflection, distinct
-from beamlib.model import checks
+from beamlib.analysis.user_function import UserFunction
 from beamlib.model.beam import layout_of
 from beamlib.model.checks import Array
 
@@ -40,12 +40,11 @@ def every_shape(modes: Modes, x: Array, derivative: int = 0) -> Array:
 
 def project(modes: Modes, name: str, function: Callable[..., Any]) -> Projection:
     """⟨Y, u⟩ for each mode Y, with every inertia that the modes were found with."""
-    layout, u = layout_of(modes.beam), sampler(name, function)
+    layout, u = layout_of(modes.beam), UserFunction(name, function, modes.beam.length)
     edges = _panels(modes, name, function)
     half = np.diff(edges)[:, None] / 2
     along, dx = _points(edges[:-1], edges[1:], NODES).ravel(), (half * WEIGHTS).ravel()
-    stations = np.minimum(layout.x, modes.beam.length)
-    x, twists = np.append(along, stations), modes.motion == "torsion"
+    x, twists = np.append(along, layout.x), modes.motion == "torsion"
     per_length, rotary = _densities(modes, along)
     values, masses = u(x), np.append(per_length * dx, layout.Ip if twists else layout.mass)
     coordinates = _weighted_sum(lambda at: every_shape(modes, at), len(modes), x, masses * values)
@@ -56,33 +55,12 @@ def project(modes: Modes, name: str, function: Callable[..., Any]) -> Projection
         if isinstance(function, StaticDeflection):
             tilt = function.rotation(x)
         else:
-            tilt = _slopes(values[: len(along)].reshape(-1, ORDER), edges, stations)
+            tilt = _slopes(values[: len(along)].reshape(-1, ORDER), edges, layout.x)
         coordinates += _weighted_sum(
             lambda at: np.vstack([modes.rigid_shape(at, 1), modes.rotation(at)]), len(modes), x, inertias * tilt
         )
         square += inertias @ tilt**2
     return Projection(coordinates, float(square), float(np.abs(values).max()))
-
-
-def sampler(name: str, function: Callable[..., Any]) -> Sampler:
-    """A reader's function as one that takes an array, whether or not theirs does, and whose answers are checked."""
-
-    def sample(x: Array) -> Array:
-        try:
-            values = np.asarray(function(x.copy()))
-        except (TypeError, ValueError, IndexError, AttributeError):  # such as math.sin, or an `if` on x
-            values = np.zeros(0)
-        if values.shape != x.shape:
-            return np.array([checks.finite(f"{name}({at:g})", _one(function(at))) for at in x.tolist()])
-        return checks.numbers(f"{name}(x)", values.astype(float) if values.dtype == bool else values)
-
-    return sample
-
-
-def _one(value: object) -> object:
-    if isinstance(value, np.ndarray | np.generic) and value.size == 1:
-        value = value.item()
-    return float(value) if isinstance(value, bool) else value
 
 
 def _panels(modes: Modes, name: str, function: Callable[..., Any]) -> Array:
@@ -92,7 +70,7 @@ def _panels(modes: Modes, name: str, function: Callable[..., Any]) -> Array:
     edges = distinct(beam, np.concatenate([even, layout_of(beam).x, breaks]))
     edges, _ = _refine(edges, lambda x: np.hstack([modes.shape(at).sum(0) for at in _blocks(x, len(modes))]), FOR_MODES)
     edges, _ = _refine(edges, lambda x: _densities(modes, x)[0], FINE)
-    edges, missed = _refine(edges, sampler(name, function), FINE)
+    edges, missed = _refine(edges, UserFunction(name, function, modes.beam.length), FINE)
     if missed > ROUGH:
         warnings.warn(
             f"{name} is too rough to integrate closely: the modal coordinates may be out by {missed:.0e} of its size. "
@@ -125,16 +103,10 @@ def _points(starts: Array, ends: Array, nodes: Array) -> Array:
     return starts[:, None] + np.outer(ends - starts, (nodes + 1) / 2)
 
 
-def _densities(modes: Modes, x: Array) -> Array:
-    """Two rows: the inertia per unit length that goes with the shape, and that which goes with the sections' tilt."""
-    layout, table = layout_of(modes.beam), np.zeros((2, len(x)))
-    owner = np.searchsorted(layout.x[1:-1], x, side="right")
-    for i in np.unique(owner):
-        piece, here = layout.pieces[i], owner == i
-        sections = map(piece.section_at, x[here].tolist() if callable(piece.segment.section) else [piece.start])
-        areas = [(s.polar or 0.0 if modes.motion == "torsion" else s.A, s.I * (modes.theory != EB)) for s in sections]
-        table[:, here] = piece.segment.material.rho * np.transpose(areas)
-    return table
+def _densities(modes: Modes, x: Array) -> tuple[Array, Array]:
+    """The inertia per unit length that goes with the shape, and that which goes with the sections' tilt."""
+    along = layout_of(modes.beam).properties(x)
+    return along.rho_polar if modes.motion == "torsion" else along.rho_A, along.rho_I * (modes.theory != EB)
 
 
 def _slopes(values: Array, edges: Array, stations: Array) -> Array:

@@ -1,5 +1,6 @@
 """Bending with tapers, axial load, rotary inertia or shear, and the load at which a beam buckles."""
 
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -7,16 +8,16 @@ from dataclasses import replace
 import numpy as np
 
 from beamlib.analysis.mode_set import EB, THEORIES, Field, Modes
-from beamlib.analysis.rigid import elastic_modes, rigid_lines, rigid_modes
+from beamlib.analysis.rigid import StraightLines, elastic_modes, rigid_count, rigid_lines
 from beamlib.model import checks
 from beamlib.model.beam import Beam, checked_beam
-from beamlib.model.checks import Array
 from beamlib.ritz.adapt import MOST_MODES, Trial, converge
 from beamlib.ritz.basis import DEFLECTION
 from beamlib.ritz.eigen import Roots, Unstable, lowest_roots, orthonormal, solve_roots
 from beamlib.ritz.system import System
 
 BRINK = 1e-12  # a compression within this fraction of the buckling load is at it
+SHAKY = 1e-6  # and one within this fraction leaves fewer than nine digits
 
 
 def buckling_load(beam: Beam, theory: str = EB) -> float:
@@ -52,7 +53,7 @@ def buckling_load(beam: Beam, theory: str = EB) -> float:
 def ritz_modes(beam: Beam, n: int, theory: str) -> Modes:
     """The lowest ``n`` bending modes of any beam, by the Ritz solver."""
     with short_of_buckling(beam, theory):
-        rigid = rigid_modes(beam, theory)[0]
+        rigid = rigid_count(beam)
         check_mode_count(beam, n, rigid)
         roots = lowest_roots(beam, n, theory, lambda system: (system.stiffness, system.mass, rigid))
     return modes_from(roots, rigid, theory)
@@ -75,12 +76,19 @@ def modes_from(roots: Roots, rigid: int, theory: str, motion: str = "bending", n
 
 @contextmanager
 def short_of_buckling(beam: Beam, theory: str) -> Iterator[None]:
-    """Refuse a beam whose compression is at or past its buckling load, and name that load."""
+    """Refuse a beam whose compression is at or past its buckling load, and name that load. Warn if it is close."""
     load = buckling_load(beam, theory) if beam.tension < 0 else np.inf
     cure = f"Keep tension above {-load:.6g} N." if load else "It is free to tip over: add a support or a spring."
     refusal = f"tension = {beam.tension:.6g} N buckles this beam, whose buckling load is {load:.6g} N. {cure}"
     if -beam.tension >= load * (1 - BRINK):
         raise ValueError(refusal)
+    if (margin := 1 + beam.tension / load) < SHAKY:
+        warnings.warn(
+            f"tension = {beam.tension:.12g} N is within a fraction {margin:.0e} of the buckling load, so rounding "
+            f"leaves the answer a relative error of about {2e-15 / margin:.0e}. Reduce the compression.",
+            RuntimeWarning,
+            stacklevel=4,
+        )
     try:
         yield
     except Unstable:
@@ -91,10 +99,4 @@ def short_of_buckling(beam: Beam, theory: str) -> Iterator[None]:
 
 def _rigid_field(system: System, rigid: int) -> Field:
     lines = system.shapes(orthonormal(system, system.mass, np.eye(system.size, rigid)))
-    height, slope = lines.local[0, :2]
-    signs = np.sign(np.where(height, height, slope))[:, None]
-
-    def field(x: Array, derivative: int) -> Array:
-        return signs * lines.deflection(x, derivative)
-
-    return field
+    return StraightLines(lines.local[0, :2].T)  # the deflection and the tilt at the left end

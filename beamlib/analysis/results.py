@@ -4,14 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
+from beamlib.model import checks
 from beamlib.model.checks import Array
 from beamlib.model.units import HZ, RPM
 
 Omega = TypeVar("Omega", float, Array)
 
 MOST_ROWS = 24  # a longer table shows its first and last rows only
+MOST_COLUMNS, LONGEST_TABLE = 1000, 1_000_000
 FREQUENCY_HEADS = ("ω (rad/s)", "f (Hz)", "speed (rpm)")
 
 
@@ -54,6 +56,19 @@ class Table:
     note: str = ""
     digits: int = 5
 
+    def __post_init__(self) -> None:
+        for name, text in (("title", self.title), ("note", self.note)):
+            checks.instance(name, text, str, '"Two shafts"')
+        heads = [str(head) for head in _entries("heads", self.heads, MOST_COLUMNS)]
+        rows = _entries("rows", self.rows, LONGEST_TABLE)
+        for i, row in enumerate(rows):
+            rows[i] = _entries(f"rows[{i}]", row, MOST_COLUMNS)
+            if len(rows[i]) != len(heads):
+                raise ValueError(
+                    f"rows[{i}] has {len(rows[i])} cells, and heads has {len(heads)}. Give one cell for each head."
+                )
+        checks.store(self, heads=heads, rows=rows, digits=checks.count("digits", self.digits, most=17))
+
     def _cells(self) -> list[list[str]]:
         rows = list(self.rows)
         if len(rows) > MOST_ROWS:
@@ -73,6 +88,12 @@ class Table:
         note = "".join(f"<p>{escape(line)}</p>" for line in self.note.splitlines())
         table = f"<table><thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table>"
         return f'<div class="beamlib-table">{title}{table}{note}</div>'
+
+
+def _entries(name: str, items: object, most: int) -> list[Any]:
+    if not checks.is_list(items):
+        raise TypeError(f"{name} = {items!r:.60} must be a list. Put its entries in square brackets.")
+    return checks.listed(name, items, most, "Show fewer.")
 
 
 class Result:

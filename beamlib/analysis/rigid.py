@@ -1,10 +1,23 @@
 """Rigid-body modes in bending: the straight lines along which a beam can move without straining anything."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from beamlib.analysis.mode_set import EB, Field
-from beamlib.model.beam import Beam, layout_of, moving_inertias
+from beamlib.model.beam import Beam, is_massless, layout_of, moving_inertias
 from beamlib.model.checks import Array
+
+
+@dataclass(frozen=True, eq=False)
+class StraightLines:
+    """Shapes Y = a + bx, from a row (a, b) for each. The first of a and b that is not zero is made positive."""
+
+    rows: Array
+
+    def __call__(self, x: Array, derivative: int) -> Array:
+        a, b = self.rows.T[:, :, None]
+        shapes = a + b * x if derivative == 0 else b * np.full_like(x, derivative == 1)
+        return np.where(np.where(a, a, b) < 0, -shapes, shapes)
 
 
 def rigid_lines(beam: Beam) -> Array:
@@ -19,22 +32,23 @@ def rigid_lines(beam: Beam) -> Array:
     return np.array(shift + tilt).reshape(-1, 2)
 
 
-def rigid_modes(beam: Beam, theory: str = EB) -> tuple[int, Field | None]:
-    """How many rigid-body modes the beam has, and their shapes, orthonormal in the mass."""
+def rigid_count(beam: Beam) -> int:
+    """How many rigid-body modes the beam has. A motion that meets neither stiffness nor inertia is refused."""
     lines = rigid_lines(beam)
-    if not len(lines):
-        return 0, None
-    _refuse_mechanism(beam, lines)
+    if len(lines) and is_massless(beam):
+        _refuse_mechanism(beam, lines)
+    return len(lines)
 
-    def field(x: Array, derivative: int) -> Array:
-        places, masses, rotary = _lumps(beam, theory)
-        values = lines[:, :1] + lines[:, 1:] * places
-        gram = (values * masses) @ values.T + rotary * np.outer(lines[:, 1], lines[:, 1])
-        a, b = np.linalg.solve(np.linalg.cholesky(gram), lines).T[:, :, None]
-        shapes = a + b * x if derivative == 0 else b * np.full_like(x, derivative == 1)
-        return np.where(np.where(a, a, b) < 0, -shapes, shapes)
 
-    return len(lines), field
+def rigid_shapes(beam: Beam) -> StraightLines:
+    """The rigid-body modes of an Euler-Bernoulli beam of uniform pieces, orthonormal in the mass."""
+    layout, lines = layout_of(beam), rigid_lines(beam)
+    own = layout.own_masses()
+    places, masses = np.append(layout.x, layout.middles), np.append(layout.mass, own)
+    rotary = layout.Id.sum() + own @ np.diff(layout.x) ** 2 / 12
+    values = lines[:, :1] + lines[:, 1:] * places
+    gram = (values * masses) @ values.T + rotary * np.outer(lines[:, 1], lines[:, 1])
+    return StraightLines(np.linalg.inv(np.linalg.cholesky(gram)) @ lines)
 
 
 def elastic_modes(beam: Beam, n: int, rigid: int) -> float:
@@ -52,8 +66,6 @@ def elastic_modes(beam: Beam, n: int, rigid: int) -> float:
 
 def _refuse_mechanism(beam: Beam, lines: Array) -> None:
     """A massless beam may be free to move in a way that moves no mass, and then its motion is undetermined."""
-    if any(segment.material.rho for segment in beam.segments):
-        return
     layout = layout_of(beam)
     moved = np.vstack([lines[:, 0] + np.outer(layout.x[layout.mass > 0], lines[:, 1]), lines[:, 1] * layout.Id.any()])
     if np.linalg.matrix_rank(moved) < len(lines):
@@ -61,18 +73,3 @@ def _refuse_mechanism(beam: Beam, lines: Array) -> None:
             "This massless beam is free to move in a way that meets neither stiffness nor inertia. "
             "Add a support or a spring, give a mass its Id, or give the material a density."
         )
-
-
-def _lumps(beam: Beam, theory: str) -> tuple[Array, Array, float]:
-    """Places and masses that integrate over the beam and its attachments, and the whole rotary inertia."""
-    layout = layout_of(beam)
-    nodes, weights = np.polynomial.legendre.leggauss(24)
-    places, masses, rotary = [layout.x], [layout.mass], float(layout.Id.sum())
-    for piece in layout.pieces:
-        x = piece.start + piece.length * (nodes + 1) / 2
-        A, I = np.array([(section.A, section.I) for section in map(piece.section_at, x)]).T
-        rho_dx = piece.segment.material.rho * weights * piece.length / 2
-        places.append(x)
-        masses.append(A * rho_dx)
-        rotary += 0.0 if theory == EB else float(I @ rho_dx)
-    return np.concatenate(places), np.concatenate(masses), rotary

@@ -7,7 +7,7 @@ import numpy as np
 from beamlib.analysis.mode_set import EB, THEORIES, Modes
 from beamlib.analysis.real_beams import check_mode_count, modes_from, ritz_modes
 from beamlib.analysis.results import figures
-from beamlib.analysis.rigid import rigid_modes
+from beamlib.analysis.rigid import rigid_count
 from beamlib.model import checks
 from beamlib.model.beam import Beam, checked_beam, layout_of
 from beamlib.model.checks import Array
@@ -52,7 +52,7 @@ def rotating_modes(
     if speed**2 == 0:
         return replace(ritz_modes(beam, n, theory), motion=plane, _note=note)
     _refuse_unknown_pull(beam)
-    rigid = _rigid_count(beam, hub_radius, plane, theory)
+    rigid = _rigid_while_turning(beam, hub_radius, plane)
     check_mode_count(beam, n, rigid)
 
     def problem(system: System) -> tuple[Form, Form, int]:
@@ -88,15 +88,13 @@ def _centrifugal(system: System, hub_radius: float, plane: str) -> Form:
 def _rough_pull(beam: Beam, hub_radius: float) -> tuple[Array, Array]:
     """The places and centrifugal forces, per unit of Ω², of the masses and of each piece lumped at its middle."""
     layout = layout_of(beam)
-    middles = (layout.x[:-1] + layout.x[1:]) / 2
-    own = [p.segment.material.rho * p.section_at(x).A * p.length for p, x in zip(layout.pieces, middles, strict=True)]
-    places = np.append(layout.x, middles)
-    return places, np.append(layout.mass, own) * (hub_radius + places)
+    places = np.append(layout.x, layout.middles)
+    return places, np.append(layout.mass, layout.own_masses()) * (hub_radius + places)
 
 
-def _rigid_count(beam: Beam, hub_radius: float, plane: str, theory: str) -> int:
+def _rigid_while_turning(beam: Beam, hub_radius: float, plane: str) -> int:
     """Rotation spares two rigid-body modes: a shift along the axis, and a swing about a hinge on the axis."""
-    at_rest = rigid_modes(beam, theory)[0]
+    at_rest = rigid_count(beam)
     if plane == "flap":
         return at_rest if beam.left == "sliding" else 0
     return at_rest if layout_of(beam).held_deflection[0] and not hub_radius else 0

@@ -1,6 +1,6 @@
 """How a beam bends under steady loads: its static deflection, and its influence coefficients."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sized
 from dataclasses import dataclass
 from typing import Any
 
@@ -39,7 +39,7 @@ class Curve:
 
     def __call__(self, x: ArrayLike, derivative: int = 0) -> Any:
         """The shape, or one of its first three derivatives, at ``x`` in m. At a jump, this is the right-hand limit."""
-        derivative = checks.count("derivative", derivative, most=3, least=0)
+        derivative = checks.derivative(derivative)
         flat = x.ravel() if isinstance(x, np.ndarray) else x
         values = self._field(points_on(self.beam, flat), derivative)
         return values.reshape(np.shape(x)) if np.ndim(x) else float(values[0])
@@ -189,14 +189,6 @@ def loaded(
     from beamlib.ritz.statics import static_shapes
 
     require_held(beam, "it cannot carry a steady load")
-    layout = layout_of(beam)
-
-    def felt(loads: Array | None, held: np.ndarray) -> Array | None:
-        """A load on a support goes straight to ground. Left in, it would give a shape made only of rounding."""
-        grounded = (np.abs(at[:, None] - layout.x[held]) <= SAME_PLACE * beam.length).any(axis=1)
-        return None if loads is None else loads * ~grounded
-
-    forces, couples = felt(forces, layout.held_deflection), felt(couples, layout.held_slope)
     with short_of_buckling(beam, theory):
         return static_shapes(beam, at, forces, couples, distributed, theory)
 
@@ -216,7 +208,7 @@ def require_held(beam: Beam, so: str) -> None:
 def mass_places(beam: Beam) -> Array:
     """Where the beam carries a mass or an Id."""
     layout = layout_of(beam)
-    return np.minimum(layout.x[(layout.mass > 0) | (layout.Id > 0)], beam.length)
+    return layout.x[(layout.mass > 0) | (layout.Id > 0)]
 
 
 def distinct(beam: Beam, places: Array) -> Array:
@@ -233,13 +225,12 @@ def tidy(values: Array, scale: float) -> Array:
 def _point_loads(beam: Beam, name: str, loads: object, unit: str) -> Array:
     """A row of (place, size) for each load."""
     wrong = f"{name} = {loads!r:.60} must be a pair (place in m, load in {unit}), or a list of such pairs."
-    if isinstance(loads, str | dict) or not isinstance(loads, Iterable):
+    if not checks.is_list(loads):
         raise TypeError(wrong)
-    listed = list(loads)
-    if listed and not any(isinstance(item, Iterable) for item in listed):
+    listed = checks.listed(name, loads, MOST_POINTS)
+    if listed and not any(map(checks.is_list, listed)):
         listed = [listed]
-    checks.count(f"The number of {name}", len(listed), MOST_POINTS, least=0)
-    if not all(isinstance(item, tuple | list | np.ndarray) and len(item) == 2 for item in listed):
+    if not all(checks.is_list(item) and isinstance(item, Sized) and len(item) == 2 for item in listed):
         raise TypeError(wrong)
     rows = np.array([checks.numbers(name, item) for item in listed]).reshape(-1, 2)
     rows[:, 0] = points_on(beam, rows[:, 0], f"In {name}, the place")

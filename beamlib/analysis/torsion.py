@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from beamlib.analysis.mode_set import Modes
+from beamlib.analysis.mode_set import SAINT_VENANT, Modes
+from beamlib.analysis.rigid import StraightLines
 from beamlib.exact.torsion import frequencies
 from beamlib.exact.torsion_chain import Chain
 from beamlib.exact.torsion_shapes import Shapes
 from beamlib.model import checks
 from beamlib.model.beam import Beam, checked_beam, is_tapered, layout_of
-from beamlib.model.checks import Array
 
 MOST_MODES = 5000
 MOST_TAPERED_MODES = 500
@@ -46,11 +46,8 @@ def torsional_modes(beam: Beam, n: int, left: str | None = None, right: str | No
     chain = Chain(beam, fixed)
     _refuse_missing_modes(chain, n)
     chain, omega = frequencies(beam, chain, n)
-
-    def spin(x: Array, derivative: int) -> Array:
-        return np.full((chain.rigid, len(x)), 0.0 if derivative else chain.whole_inertia**-0.5)
-
-    return Modes(beam, omega, chain.rigid, Shapes(chain, omega), "torsion", _rigid_field=spin, _note=remarks(beam))
+    spin = StraightLines(np.tile([chain.whole_inertia**-0.5, 0.0], (chain.rigid, 1)))
+    return Modes(beam, omega, chain.rigid, Shapes(chain, omega), "torsion", SAINT_VENANT, None, spin, remarks(beam))
 
 
 def fixed_ends(beam: Beam, left: str | None, right: str | None) -> tuple[bool, bool]:

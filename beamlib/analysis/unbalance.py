@@ -11,15 +11,15 @@ from beamlib.analysis.balancing import checked_angle
 from beamlib.analysis.loading import damping_ratios, place_on
 from beamlib.analysis.mode_set import EB, THEORIES
 from beamlib.analysis.real_beams import short_of_buckling
-from beamlib.analysis.rigid import rigid_modes
+from beamlib.analysis.rigid import rigid_count
 from beamlib.analysis.unbalance_results import UnbalanceResponse, spread
 from beamlib.analysis.whirl import checked_rotor, checked_speeds, synchronous_tilting
 from beamlib.model import checks
 from beamlib.model.beam import Beam, layout_of
-from beamlib.model.checks import Array
+from beamlib.model.checks import Array, Complex
 from beamlib.ritz.adapt import FOR_FREQUENCIES, MOST_MODES, Trial, converge
 from beamlib.ritz.shapes import Shapes
-from beamlib.ritz.synchronous import Complex, Sweep
+from beamlib.ritz.synchronous import Sweep
 from beamlib.ritz.system import System
 
 MOST_SPEEDS, MOST_UNBALANCES = 10_000, 200
@@ -57,7 +57,7 @@ def unbalance_response(
 
     def solve(system: System) -> tuple[tuple[Shapes, Complex], Trial]:
         synchronous_tilting(system, "forward")
-        sweep = Sweep(system, system.unit_shapes.deflection(at) @ amounts, ratios)
+        sweep = Sweep(system, system.point_loads(at) @ amounts, ratios)
         shapes, weights = sweep.solve(turning)
         telling = np.argsort(values)[spread(len(values), 8)]  # these choose the mesh
         answer = (
@@ -67,7 +67,7 @@ def unbalance_response(
         return answer, Trial(shapes @ weights[telling].T, system.stiffness)
 
     with short_of_buckling(beam, theory):
-        rigid_modes(beam, theory)  # refuses a motion that meets neither stiffness nor inertia
+        rigid_count(beam)  # refuses a motion that meets neither stiffness nor inertia
         half_waves = _half_waves(beam, values.max())
         shapes, weights = converge(beam, theory, solve, half_waves, cuts=at.tolist(), tolerance=FOR_FREQUENCIES)
     values.flags.writeable = parts.flags.writeable = ratios.flags.writeable = False
@@ -76,10 +76,7 @@ def unbalance_response(
 
 def _half_waves(beam: Beam, speed: float) -> float:
     """Roughly how many half waves the shaft bends into at this speed, and a few more for the damping's sake."""
-    count = 0.0
-    for piece in layout_of(beam).pieces:
-        section, material = piece.section_at(piece.start + piece.length / 2), piece.segment.material
-        count += piece.length * (material.rho * section.A * speed**2 / (material.E * section.I)) ** 0.25 / np.pi
+    count = sum(piece.phase for piece in layout_of(beam).pieces) * speed**0.5 / np.pi
     if count > MOST_MODES:
         raise ValueError(
             f"speeds holds {speed:g} rad/s, which is beyond this shaft's mode {MOST_MODES}, the limit. "
@@ -92,9 +89,7 @@ def _checked_unbalances(beam: Beam, unbalance: Any) -> Array:
     form = "Give (at, kg_m) or (at, kg_m, angle), such as (0.4, 2e-4), or a list of those."
     if not _is_list(unbalance):
         raise TypeError(f"unbalance = {unbalance!r:.60} has no place and amount. {form}")
-    listed = list(islice(unbalance, MOST_UNBALANCES + 1))
-    if len(listed) > MOST_UNBALANCES:
-        raise ValueError(f"unbalance is past the limit of {MOST_UNBALANCES} entries. Lump neighbours together.")
+    listed = checks.listed("unbalance", unbalance, MOST_UNBALANCES)
     rows, several = [], any(map(_is_list, listed))
     for i, part in enumerate(listed if several else [listed]):
         name, values = "unbalance" + f"[{i}]" * several, list(islice(part, 4)) if _is_list(part) else []
@@ -108,4 +103,4 @@ def _checked_unbalances(beam: Beam, unbalance: Any) -> Array:
 
 
 def _is_list(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | dict | set) and getattr(value, "ndim", 1) > 0
+    return checks.is_list(value) and not isinstance(value, set)  # the order of place, amount and angle matters

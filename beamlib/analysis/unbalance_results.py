@@ -4,14 +4,15 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from beamlib.analysis.balancing import angle_of, degrees
+from beamlib.analysis.mode_set import titled
 from beamlib.analysis.results import MOST_ROWS, Result, Table, figures
-from beamlib.analysis.whirl_results import titled
+from beamlib.analysis.statics import distinct
 from beamlib.model import checks
 from beamlib.model.beam import Beam, layout_of, points_on
-from beamlib.model.checks import Array
+from beamlib.model.checks import Array, Complex
 from beamlib.model.units import RPM
 from beamlib.ritz.shapes import Shapes
 
@@ -40,7 +41,7 @@ class UnbalanceResponse(Result):
     theory: str
     _one_speed: bool
     _shapes: Shapes
-    _weights: NDArray[np.complex128]
+    _weights: Complex
 
     @property
     def rpm(self) -> Array:
@@ -50,7 +51,7 @@ class UnbalanceResponse(Result):
     @property
     def stations(self) -> Array:
         """The places of the ends, steps, attachments and unbalances, in m."""
-        return np.unique(np.r_[layout_of(self.beam).x, self.unbalances[:, 0]].round(12).clip(0, self.beam.length))
+        return distinct(self.beam, np.append(layout_of(self.beam).x, self.unbalances[:, 0]))
 
     def deflection(self, x: ArrayLike) -> Any:
         """The complex bow Z, in m. Its angle is measured from the rotor's mark, in the direction of spin."""
@@ -108,7 +109,7 @@ class UnbalanceResponse(Result):
         peaks = 1 + np.flatnonzero((size[1:-1] > size[:-2]) & (size[1:-1] > size[2:]))
         return np.union1d(spread(len(size), 11), peaks[np.argsort(-size[peaks])[:10]])
 
-    def _field(self, x: ArrayLike) -> NDArray[np.complex128]:
+    def _field(self, x: ArrayLike) -> Complex:
         return self._weights @ self._shapes.deflection(points_on(self.beam, x))
 
     def _squeezed(self, values: np.ndarray, x: ArrayLike) -> Any:

@@ -7,10 +7,10 @@ from numpy.typing import ArrayLike
 
 from beamlib.analysis.mode_set import EB, THEORIES
 from beamlib.analysis.real_beams import check_mode_count, modes_from, short_of_buckling
-from beamlib.analysis.rigid import rigid_modes
+from beamlib.analysis.rigid import rigid_count
 from beamlib.analysis.whirl_results import WHIRLS, Campbell, CriticalSpeeds
 from beamlib.model import checks
-from beamlib.model.beam import Beam, checked_beam, layout_of, moving_inertias
+from beamlib.model.beam import Beam, checked_beam, is_massless, layout_of, moving_inertias
 from beamlib.model.checks import Array
 from beamlib.model.section import ROUND
 from beamlib.ritz.adapt import FOR_FREQUENCIES, MOST_MODES, Trial, converge
@@ -48,7 +48,7 @@ def critical_speeds(beam: Beam, n: int, whirl: str = "forward", theory: str = EB
     with short_of_buckling(beam, theory):
         found = _synchronous(beam, n, whirl, theory)
     if (exist := len(found)) < n:
-        causes = ["its shaft is massless"] * (not any(segment.material.rho for segment in beam.segments))
+        causes = ["its shaft is massless"] * is_massless(beam)
         if whirl == "forward" and (layout_of(beam).Ip.any() or not causes):
             causes.append("gyroscopic stiffening can keep a forward whirl ahead of the speed for ever")
         raise ValueError(
@@ -86,7 +86,7 @@ def campbell(beam: Beam, speeds: ArrayLike, n: int, theory: str = EB) -> Campbel
         return rotor, Trial(rotor.vectors(telling), system.stiffness)
 
     with short_of_buckling(beam, theory):
-        rigid = rigid_modes(beam, theory)[0]
+        rigid = rigid_count(beam)
         check_mode_count(beam, n, rigid)
         rotor = converge(beam, theory, solve, half_waves=n + 1, tolerance=FOR_FREQUENCIES)
     forward, backward = rotor.whirl(speeds)
@@ -94,9 +94,8 @@ def campbell(beam: Beam, speeds: ArrayLike, n: int, theory: str = EB) -> Campbel
 
     def critical(whirl: str) -> Array:
         """Each branch that starts above the line ω = Ω and ends below it has crossed it once."""
-        last = (forward[:, int(rotor.nutates and rotor.ratio < 1) :] if whirl == "forward" else backward)[
-            speeds.argmax()
-        ]
+        slow = int(rotor.nutates and rotor.ratio < 1)  # such a nutation starts below the line, and stays there
+        last = (forward[:, slow:] if whirl == "forward" else backward)[speeds.argmax()]
         crossed = int(np.sum(last <= speeds.max())) if speeds.any() else 0
         found = _synchronous(beam, crossed, whirl, theory).omega if crossed else np.zeros(0)
         return found[found >= speeds.min()]
@@ -146,7 +145,7 @@ def synchronous_tilting(system: System, whirl: str) -> float:
 
 def _synchronous(beam: Beam, n: int, whirl: str, theory: str) -> CriticalSpeeds:
     """As many of the lowest ``n`` roots of K q = Ω² (M ∓ G) q as exist."""
-    rigid, layout, sign = rigid_modes(beam, theory)[0], layout_of(beam), -1 if whirl == "forward" else 1
+    rigid, layout, sign = rigid_count(beam), layout_of(beam), -1 if whirl == "forward" else 1
     moving = moving_inertias(beam, layout.Id + sign * layout.Ip)
     runs_out = moving is None and sign < 0 and theory == "rayleigh"  # short waves have more ρI than ρA behind them
     counts = []

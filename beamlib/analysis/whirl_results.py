@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from beamlib.analysis.mode_set import EB, Modes
+from beamlib.analysis.mode_set import Modes, titled
 from beamlib.analysis.results import FREQUENCY_HEADS, Frequencies, Table, frequency_cells
 from beamlib.model import checks
 from beamlib.model.beam import Beam
@@ -112,12 +112,6 @@ def followed(diagram: Campbell, whirl: str) -> tuple[Array, Array]:
     return speeds, diagram._branches(speeds, whirl == "forward")
 
 
-def titled(title: str, theory: str) -> str:
-    """A table's title, which names any theory but the usual one."""
-    return title if theory == EB else f"{title}, {theory.capitalize()} theory"
-
-
 def _rigid_note(rigid: int) -> str:
-    return f"At rest there {'are' if rigid > 1 else 'is'} also {rigid} rigid-body mode{'s' * (rigid > 1)}." * (
-        rigid > 0
-    )
+    count = "is also 1 rigid-body mode" if rigid == 1 else f"are also {rigid} rigid-body modes"
+    return f"At rest there {count}." if rigid else ""

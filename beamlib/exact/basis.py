@@ -15,8 +15,10 @@ def basis(wavenumber: Array, length: Array, x: Array, derivative: int) -> Array:
     massless one has Krylov's functions, which start as 1, x, x²/2 and x³/6.
     """
     wavenumber, length, x = np.broadcast_arrays(wavenumber, length, x)
-    values = np.empty((*x.shape, 4))
     short = wavenumber * length < SHORT
+    if not short.any():
+        return _waves(wavenumber, length, x, derivative)
+    values = np.empty((*x.shape, 4))
     values[short] = _krylov(wavenumber[short], x[short], derivative)
     values[~short] = _waves(wavenumber[~short], length[~short], x[~short], derivative)
     return values
@@ -27,7 +29,8 @@ def _waves(wavenumber: Array, length: Array, x: Array, derivative: int) -> Array
     for _ in range(derivative):
         sin, cos = cos, -sin
     from_left, from_right = (-1) ** derivative * np.exp(-wavenumber * x), np.exp(-wavenumber * (length - x))
-    return (wavenumber**derivative * np.array([sin, cos, from_left, from_right])).T
+    four = np.stack([sin, cos, from_left, from_right], axis=-1)
+    return four * wavenumber[..., None] ** derivative if derivative else four
 
 
 def _krylov(wavenumber: Array, x: Array, derivative: int) -> Array:

@@ -36,7 +36,7 @@ class Chain(NamedTuple):
 def chain_of(beam: Beam) -> Chain:
     """Scale a beam of uniform pieces that has some inertia."""
     layout, L = layout_of(beam), beam.length
-    parts = [(piece.length, piece.segment.section_at(0), piece.segment.material) for piece in layout.pieces]
+    parts = [(piece.length, piece.segment.section_at(0.0), piece.segment.material) for piece in layout.pieces]
     length, f, rhoA = np.array([(l / L, 1 / (m.E * s.I), m.rho * s.A * L) for l, s, m in parts]).T
     unit_f = float(f @ length)
     unit_mass = float(rhoA @ length + layout.mass.sum() + layout.Id.sum() / L**2)

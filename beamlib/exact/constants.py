@@ -8,32 +8,44 @@ from beamlib.exact.transfer import SHORT
 from beamlib.model.checks import Array
 
 BAND = 5  # a station's four rows reach only the constants of the pieces on either side
+CRAMPED = 1e-3  # a piece below this fraction of the beam can give the constants very unequal sizes
 
 
 def null_vectors(chain: Chain, s: Array, copies: np.ndarray) -> Array:
     """The constants, as (mode, piece, 4). Root ``s[i]`` gives ``copies[i]`` independent sets."""
-    from scipy.linalg import lapack
-
     blocks, scales = _stations(chain, s)
     size = 4 * len(chain.length)
-    station, row, column = np.indices(blocks.shape[1:])
-    row, column = 4 * station + row - 2, 4 * station + column - 4
+    places = np.indices(blocks.shape[1:])  # of each entry: its station, and its row and column there
+    row, column = 4 * places[0] + places[1] - 2, 4 * places[0] + places[2] - 4
     inside = (row >= 0) & (row < size) & (column >= 0) & (column < size)
-    places = 2 * BAND + row[inside] - column[inside], column[inside]
+    row, column = row[inside], column[inside]
     start = np.random.default_rng(0).standard_normal((size, copies.max()))
 
     found = []
     for entries, scale, k in zip(blocks[:, inside], scales, copies, strict=True):
-        Z = np.zeros((3 * BAND + 1, size), order="F")
-        Z[places] = entries
-        factors, pivots, _ = lapack.dgbtrf(Z, BAND, BAND, overwrite_ab=True)
-        factors[2 * BAND, factors[2 * BAND] == 0] = 1e-17
-        vectors = start[:, :k]
-        for transposed in (1, 0):  # inverse iteration on ZᵀZ
-            vectors = lapack.dgbtrs(factors, BAND, BAND, vectors, pivots, trans=transposed)[0]
-            vectors = np.linalg.qr(vectors)[0] if k > 1 else vectors / np.abs(vectors).max()
+        vectors = _inverse_iteration(entries, row, column, start[:, :k])
+        for _ in range(2 if chain.length.min() < CRAMPED else 0):
+            # Solve again with each constant in units of its own size, so that the small ones keep their digits.
+            units = np.abs(vectors).max(axis=1) / np.abs(vectors).max() + 1e-30
+            scaled = entries * units[column]
+            scaled /= np.bincount(row, np.abs(scaled))[row]
+            vectors = units[:, None] * _inverse_iteration(scaled, row, column, start[:, :k])
         found.append(vectors.T.reshape(k, -1, 4) * scale)
     return np.concatenate(found)
+
+
+def _inverse_iteration(entries: Array, row: np.ndarray, column: np.ndarray, vectors: Array) -> Array:
+    """Multiply the columns of ``vectors`` by the inverse of ZᵀZ, which leaves only what Z sends to zero."""
+    from scipy.linalg import lapack
+
+    Z = np.zeros((3 * BAND + 1, len(vectors)), order="F")
+    Z[2 * BAND + row - column, column] = entries
+    factors, pivots, _ = lapack.dgbtrf(Z, BAND, BAND, overwrite_ab=True)
+    factors[2 * BAND, factors[2 * BAND] == 0] = 1e-17
+    for transposed in (1, 0):
+        vectors = lapack.dgbtrs(factors, BAND, BAND, vectors, pivots, trans=transposed)[0]
+        vectors = np.linalg.qr(vectors)[0] if vectors.shape[1] > 1 else vectors / np.abs(vectors).max()
+    return vectors
 
 
 def _stations(chain: Chain, s: Array) -> tuple[Array, Array]:

@@ -36,7 +36,7 @@ class Sweep:
 
     def determinant(self, s: Array) -> Array:
         """det[Z] at each s, times a smooth positive factor that differs from row to row. It has no poles."""
-        size = np.zeros(s.size)
+        size: Array = np.zeros(s.size)
         for stretch in self._stretches(s.ravel(), careful=False):
             size += stretch.log_scale
         size = size.reshape(s.shape)

@@ -27,8 +27,7 @@ def properties(beam: Beam, piece: Piece, fraction: float) -> tuple[float, float]
 
     Twist winds the fibres into helices, which a tension P tries to straighten. That adds P Jp/A to GJ.
     """
-    segment, material = piece.segment, piece.segment.material
-    section = segment.section_at(min((piece.start - piece.segment_start + fraction * piece.length) / segment.length, 1))
+    section, material = piece.section_at(piece.start + fraction * piece.length), piece.segment.material
     if material.G is None:
         raise _missing(beam, piece, "material has no shear modulus G", "Give bl.Material(E, rho, G=...), in Pa.")
     if section.J is None:

@@ -47,7 +47,7 @@ def functions(x: Array) -> Array:
     cos, sin, tanh = np.cos(x), np.sin(x), np.tanh(x)
     over = 1 / np.maximum(x, SHORT)
     half_square, both = over * over / 2, tanh * cos
-    F = np.array(
+    F: Array = np.array(
         [
             cos,
             (sin + both) * over / 2,

@@ -1,10 +1,9 @@
 """The one description of a beam or shaft that every analysis takes."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -130,9 +129,14 @@ def is_uniform(beam: Beam) -> bool:
     )
 
 
+def is_massless(beam: Beam) -> bool:
+    """Whether no segment has any mass of its own."""
+    return not any(segment.material.rho for segment in beam.segments)
+
+
 def moving_inertias(beam: Beam, rotary: Array) -> int | None:
     """How many masses and positive ``rotary`` inertias are free to move, or None if the beam has mass of its own."""
-    if any(segment.material.rho for segment in beam.segments):
+    if not is_massless(beam):
         return None
     layout = layout_of(beam)
     return int(np.sum((layout.mass > 0) & ~layout.held_deflection) + np.sum((rotary > 0) & ~layout.held_slope))
@@ -146,11 +150,9 @@ def _parts(name: str, parts: object, kinds: tuple[type, ...]) -> tuple[Any, ...]
     wanted = " or ".join(f"bl.{kind.__name__}" for kind in kinds)
     if isinstance(parts, kinds):
         return (parts,)
-    if isinstance(parts, str) or not isinstance(parts, Iterable):
+    if not checks.is_list(parts):
         raise TypeError(f"{name} = {parts!r:.60} must be a list of {wanted}.")
-    listed = tuple(islice(parts, MOST_PARTS + 1))
-    if len(listed) > MOST_PARTS:
-        raise ValueError(f"{name} is past the limit of {MOST_PARTS:,}. Lump neighbours together.")
+    listed = tuple(checks.listed(name, parts, MOST_PARTS))
     for i, part in enumerate(listed):
         if not isinstance(part, kinds):
             raise TypeError(f"{name}[{i}] = {part!r:.60} must be a {wanted}.")

@@ -3,17 +3,20 @@
 import difflib
 import math
 from collections.abc import Iterable
+from itertools import islice
 from numbers import Integral, Real
-from typing import TypeVar
+from typing import Any, TypeGuard, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+Complex = NDArray[np.complex128]
 T = TypeVar("T")
 
 # Wide enough for a nanotube and a bridge, and narrow enough that no product of sizes overflows.
 SMALLEST, LARGEST = 1e-50, 1e50
+LONGEST_RANGE = 20_000_000  # a range is free to write, but not to turn into an array
 
 
 def finite(name: str, value: object, unit: str = "") -> float:
@@ -66,6 +69,11 @@ def count(name: str, value: object, most: int, least: int = 1) -> int:
     return whole
 
 
+def derivative(value: object) -> int:
+    """Return which derivative of a shape is wanted, from 0 to 3."""
+    return count("derivative", value, most=3, least=0)
+
+
 def choice(name: str, value: object, options: Iterable[str]) -> str:
     """Return the option that ``value`` spells, whatever its letter case, spaces, hyphens or underscores."""
     spellings = {_plain(option): option for option in options}
@@ -87,8 +95,10 @@ def instance(name: str, value: object, kind: type[T], example: str) -> T:
     return value
 
 
-def numbers(name: str, values: ArrayLike, unit: str = "") -> Array:
+def numbers(name: str, values: object, unit: str = "") -> Array:
     """Return one number, or a flat list of them, as a one-dimensional array of finite floats."""
+    if isinstance(values, range) and values[LONGEST_RANGE:]:
+        raise ValueError(f"{name} = {values!r:.60} is past the limit of {LONGEST_RANGE:,} numbers. Give fewer.")
     try:
         array = np.atleast_1d(np.asarray(values))
     except ValueError:
@@ -100,6 +110,19 @@ def numbers(name: str, values: ArrayLike, unit: str = "") -> Array:
     if not np.isfinite(array).all():
         raise ValueError(f"{name} holds {array[~np.isfinite(array)][0]}. Give finite numbers{_in(unit)}.")
     return array.astype(float)
+
+
+def is_list(value: object) -> TypeGuard[Iterable[Any]]:
+    """Whether ``value`` holds several things, as a list, an array or a generator does, and text does not."""
+    return isinstance(value, Iterable) and not isinstance(value, str | dict) and getattr(value, "ndim", 1) > 0
+
+
+def listed(name: str, items: Iterable[T], most: int, cure: str = "Lump neighbours together.") -> list[T]:
+    """Return up to ``most`` items as a list. More are refused without being read."""
+    first = list(islice(items, most + 1))
+    if len(first) > most:
+        raise ValueError(f"{name} is past the limit of {most:,} entries. {cure}")
+    return first
 
 
 def store(frozen: object, **fields: object) -> None:

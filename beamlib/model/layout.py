@@ -1,5 +1,6 @@
 """A beam as the solvers see it: plain pieces, with a station at each end of each piece."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
@@ -28,6 +29,21 @@ class Piece(NamedTuple):
         """The section at ``x``, measured from the left end of the whole beam."""
         return self.segment.section_at(min(max((x - self.segment_start) / self.segment.length, 0.0), 1.0))
 
+    @property
+    def phase(self) -> float:
+        """λ times the length, at ω = 1 rad/s. It grows as √ω. A taper is judged by its middle."""
+        section, material = self.section_at(self.start + self.length / 2), self.segment.material
+        return self.length * (material.rho * section.A / (material.E * section.I)) ** 0.25
+
+
+class Properties(NamedTuple):
+    """The beam's stiffness, and its inertias per unit length, at some points. A missing ``polar`` counts as 0."""
+
+    EI: Array
+    rho_A: Array
+    rho_I: Array
+    rho_polar: Array
+
 
 class Layout(NamedTuple):
     """The pieces, and arrays with one entry for each station. Piece ``i`` runs from ``x[i]`` to ``x[i + 1]``.
@@ -50,10 +66,35 @@ class Layout(NamedTuple):
         """The index of the piece that holds each point. A station belongs to the piece on its right."""
         return np.searchsorted(self.x[1:-1], x + SAME_PLACE * self.x[-1], side="right")
 
+    @property
+    def middles(self) -> Array:
+        """The middle of each piece."""
+        return (self.x[:-1] + self.x[1:]) / 2
+
+    def own_masses(self) -> Array:
+        """The mass of each piece, in kg. A taper is judged by its middle."""
+        return self.properties(self.middles).rho_A * np.diff(self.x)
+
+    def properties(self, x: Array) -> Properties:
+        """The properties at points inside the pieces, each as an array shaped like ``x``."""
+
+        def row(piece: Piece, at: float) -> tuple[float, ...]:
+            s, m = piece.section_at(at), piece.segment.material
+            return m.E * s.I, m.rho * s.A, m.rho * s.I, m.rho * (s.polar or 0.0)
+
+        points = x.ravel()
+        owner = np.searchsorted(self.x[1:-1], points, side="right")
+        table = np.array([row(piece, piece.start) for piece in self.pieces])[owner]
+        tapered = np.array([callable(piece.segment.section) for piece in self.pieces])
+        for i in np.flatnonzero(tapered[owner]):
+            table[i] = row(self.pieces[owner[i]], float(points[i]))
+        return Properties(*table.T.reshape(4, *x.shape))
+
 
 def lay_out(segments: Sequence[Segment], left: str, right: str, attachments: Sequence[Attachment]) -> Layout:
     """Cut the segments at every attachment."""
     joints = [0.0, *accumulate(segment.length for segment in segments)]
+    joints[-1] = math.fsum(segment.length for segment in segments)  # the beam's length, to the last digit
     near = SAME_PLACE * joints[-1]
     x = joints.copy()
     for at in sorted(attachment.at for attachment in attachments):

@@ -40,6 +40,8 @@ class Segment:
 
     def section_at(self, fraction: float) -> Section:
         """The section at this fraction of the length."""
+        if not 0 <= checks.finite("fraction", fraction) <= 1:
+            raise ValueError(f"fraction = {fraction:g} is off the segment. Give one from 0 (its left end) to 1.")
         if isinstance(self.section, Section):
             return self.section
         name = f"section({fraction:g})"

@@ -3,7 +3,6 @@
 import math
 from typing import overload
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from beamlib.model import checks
@@ -44,4 +43,4 @@ def from_rpm(n: ArrayLike) -> float | Array:
 
 
 def _values(name: str, values: ArrayLike, unit: str) -> float | Array:
-    return checks.numbers(name, values, unit) if np.ndim(values) else checks.finite(name, values, unit)
+    return checks.numbers(name, values, unit) if checks.is_list(values) else checks.finite(name, values, unit)

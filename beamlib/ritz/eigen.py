@@ -12,6 +12,7 @@ from beamlib.ritz.adapt import Trial, converge
 from beamlib.ritz.system import Form, System
 
 TRUSTED = 1e-6  # one solution gives 1/ω² well only down to this fraction of the largest
+MASSLESS = 1e-28  # a 1/ω² below this fraction of the largest is rounding
 LARGE = 150  # unknowns, past which it pays to ask LAPACK for only some of the roots
 
 
@@ -63,9 +64,7 @@ def solve_roots(system: System, stiffness: Form, mass: Form, rigid: int, n: int,
     return Roots(system, squares[ascending], vectors[:, ascending])
 
 
-def flexibilities(
-    system: System, stiffness: Form, mass: Form, rigid: int, n: int, floor: float = 0
-) -> tuple[Array, Array]:
+def flexibilities(system: System, stiffness: Form, mass: Form, rigid: int, n: int, floor: float) -> tuple[Array, Array]:
     """Values of 1/ω², among them the ``n`` largest, and their vectors, orthonormal in the stiffness.
 
     Solving for 1/ω² makes the lowest modes the most accurate. Those that are far higher drown in rounding, so they
@@ -86,6 +85,16 @@ def flexibilities(
         inverses, mixtures = np.linalg.eigh(system.between(mass, rest))
         rest = rest @ mixtures
     return np.append(found, np.zeros(rest.shape[1])), np.hstack([vectors, rest])
+
+
+def every_mode(system: System) -> tuple[Array, Array]:
+    """1/ω for all the mesh's elastic modes, from the lowest, and their vectors, orthonormal in the stiffness.
+
+    A mode that moves no mass has 1/ω = 0.
+    """
+    inverses, vectors = flexibilities(system, system.stiffness, system.mass, system.rigid, system.size, MASSLESS)
+    descending = np.argsort(-inverses)
+    return np.sqrt(inverses[descending].clip(0)), vectors[:, descending]
 
 
 def without_rigid(system: System, mass: Form, rigid: int, vectors: Array) -> Array:

@@ -13,10 +13,11 @@ is solved for many speeds at once, and its residuals say which vectors to add.
 import numpy as np
 
 from beamlib.model.checks import Array
-from beamlib.ritz.eigen import flexibilities, orthonormal
+from beamlib.ritz.eigen import every_mode, orthonormal
 from beamlib.ritz.system import System
 
 RESIDUAL = 1e-6  # the relative error in a root is about its square
+FASTEST = 1e10  # speed, over the first frequency at rest. Rounding in the roots grows with it
 BATCH = 64  # speeds solved at once
 SLOW = 1e-5  # a nutation below this fraction of the first frequency couples with bending only by its square
 
@@ -35,10 +36,9 @@ class Rotor:
     """
 
     def __init__(self, system: System, n: int) -> None:
-        inverses, modes = flexibilities(system, system.stiffness, system.mass, system.rigid, system.size, floor=1e-28)
-        descending = np.argsort(-inverses)
-        self.system, self.n, self.modes = system, n, modes[:, descending]
-        self.D, self.G = np.sqrt(inverses[descending].clip(0)), system.between(system.gyroscopic, self.modes)
+        self.system, self.n = system, n
+        self.D, self.modes = every_mode(system)
+        self.G = system.between(system.gyroscopic, self.modes)
         self.ratio = nutation_ratio(system)
         self.nutates = int(self.ratio > 0)
         self._coupling = np.zeros((len(self.D), 0))
@@ -87,6 +87,11 @@ class Rotor:
 
     def _settled(self, speeds: Array) -> tuple[Array, Array]:
         """Grow the basis until it holds the wanted roots. Gives μ for each speed, and every q as a column."""
+        if speeds.max() * self.D[0] > FASTEST:
+            raise ValueError(
+                f"speeds holds {speeds.max():g} rad/s, past the limit of {FASTEST:g} times this rotor's first "
+                f"frequency. Keep below {FASTEST / self.D[0]:.3g} rad/s, and check that the sizes are in SI units."
+            )
         self._cover(self.D[self.n - 1], speeds.max())
         wanted = np.r_[-1 : -self.n - self.nutates - 1 : -1, : self.n]
         while True:

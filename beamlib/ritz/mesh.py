@@ -13,6 +13,7 @@ LOWEST_ORDER, HIGHEST_ORDER = 4, 24  # terms in an element's series for each str
 LONGEST_PHASE = 12.0  # radians of a bending wave that one element is given at first
 LAYER_CUTS = (6.0, 24.0)  # in thicknesses √(EI/P) of the layer that bends at each end of a taut piece
 THINNEST_LAYER = 1e-10  # of the piece
+TAUTEST = 1e22  # PL²/EI, past which that layer is too thin to follow
 
 
 class Element(NamedTuple):
@@ -33,7 +34,7 @@ def first_mesh(
     """
     pieces = layout_of(beam).pieces
     kinks = {id(s): taper_cuts(s) for s in beam.segments if callable(s.section)}
-    phases = [_phase(piece) for piece in pieces]
+    phases = [piece.phase for piece in pieces]
     per_phase = math.pi * half_waves / (sum(phases) or 1.0)
     mesh = []
     for i, (piece, phase) in enumerate(zip(pieces, phases, strict=True)):
@@ -56,12 +57,6 @@ def refined(element: Element, more: int) -> list[Element]:
     return [element._replace(end=middle, order=order), element._replace(start=middle, order=order)]
 
 
-def _phase(piece: Piece) -> float:
-    """λ times the piece's length, at ω = 1."""
-    section, material = piece.section_at(piece.start + piece.length / 2), piece.segment.material
-    return piece.length * (material.rho * section.A / (material.E * section.I)) ** 0.25
-
-
 def _order(phase: float, digits: float) -> int:
     """How many Legendre terms follow a sine wave through this phase: term j is about (phase/2)ʲ / (2j − 1)!!."""
     order, term = 0, 1.0
@@ -76,10 +71,20 @@ def _layers(piece: Piece, pull: Callable[[float], float]) -> list[float]:
     for side in (0, 1):
         x = piece.start + side * piece.length
         if (tension := pull(x)) > 0:
+            _refuse_string(piece, tension)
             layer = math.sqrt(piece.segment.material.E * piece.section_at(x).I / tension) / piece.length
             depths = [cut * max(layer, THINNEST_LAYER) for cut in LAYER_CUTS]
             fractions += [abs(side - depth) for depth in depths if depth < 0.3]
     return fractions
+
+
+def _refuse_string(piece: Piece, tension: float) -> None:
+    most = TAUTEST * piece.segment.material.E * piece.section_at(piece.start + piece.length / 2).I / piece.length**2
+    if tension > most:
+        raise ValueError(
+            f"A tension of {tension:.3g} N, from the load or the speed, is past this beam's limit of {most:.3g} N, "
+            "where it is a string with no stiffness to speak of. Check that tension, speed and sizes are in SI units."
+        )
 
 
 def _edges(fractions: list[float], near: float) -> list[float]:

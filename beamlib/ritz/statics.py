@@ -8,6 +8,7 @@ from scipy import linalg
 from beamlib.model.beam import Beam
 from beamlib.model.checks import Array
 from beamlib.ritz.adapt import Trial, converge
+from beamlib.ritz.basis import TILT
 from beamlib.ritz.eigen import Unstable
 from beamlib.ritz.shapes import Shapes
 from beamlib.ritz.system import System
@@ -37,9 +38,9 @@ def static_shapes(
             raise ValueError("This beam is free to move as a rigid body, so it cannot carry a load. Add a support.")
         loads = np.zeros((system.size, 1))
         if forces is not None:
-            loads = loads + system.unit_shapes.deflection(at) @ np.atleast_2d(forces).T
+            loads = loads + system.point_loads(at) @ np.atleast_2d(forces).T
         if couples is not None:
-            loads = loads + system.unit_shapes.rotation(at) @ np.atleast_2d(couples).T
+            loads = loads + system.point_loads(at, TILT) @ np.atleast_2d(couples).T
         if distributed is not None:
             along = np.broadcast_to(distributed(system.x.ravel(), system.rho_A.ravel()), system.x.size)
             loads = loads + system.distributed(along.reshape(system.x.shape))[:, None]

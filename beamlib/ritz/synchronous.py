@@ -5,13 +5,10 @@ speeds span nearly those at all the others, so most speeds need only a small pro
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-from beamlib.model.checks import Array
-from beamlib.ritz.eigen import flexibilities
+from beamlib.model.checks import Array, Complex
+from beamlib.ritz.eigen import every_mode
 from beamlib.ritz.system import System
-
-Complex = NDArray[np.complex128]
 
 RESIDUAL = 1e-11  # as a fraction of the largest term in the equations
 RESONANT = 1e10  # a response this many times the static one is an undamped resonance, and has few digits left
@@ -22,14 +19,11 @@ class Sweep:
     """The whirl on one mesh under ``load``, the complex vector f. The last of ``damping`` serves all higher modes."""
 
     def __init__(self, system: System, load: Complex, damping: Array) -> None:
-        rigid = system.rigid
-        inverses, modes = flexibilities(system, system.stiffness, system.mass, rigid, system.size, floor=1e-28)
-        descending = np.argsort(-inverses)
-        ratios = damping[np.minimum(np.arange(len(inverses)), len(damping) - 1)]
-        self.C = 2 * ratios * np.sqrt(inverses[descending].clip(0))
+        rigid, (slowness, modes) = system.rigid, every_mode(system)
+        self.C = 2 * damping[np.minimum(np.arange(len(slowness)), len(damping) - 1)] * slowness
 
         # No force resists a rigid motion, so it follows from the balance of momentum, whatever the speed.
-        inertia, lines, modes = system.mass - system.gyroscopic, np.eye(system.size, rigid), modes[:, descending]
+        inertia, lines = system.mass - system.gyroscopic, np.eye(system.size, rigid)
         lines_inertia = system.between(inertia, lines) if rigid else np.zeros((0, 0))
         self.drift = -lines @ np.linalg.solve(lines_inertia, load[:rigid])
         if rigid:

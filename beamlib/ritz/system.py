@@ -6,6 +6,7 @@ import numpy as np
 
 from beamlib.model.beam import Beam, layout_of
 from beamlib.model.checks import Array
+from beamlib.model.layout import SAME_PLACE
 from beamlib.ritz import basis
 from beamlib.ritz.basis import DEFLECTION, SHEAR, TILT
 from beamlib.ritz.frame import build_frame
@@ -139,9 +140,19 @@ class System:
         return Shapes(self.starts, self.lengths, self.strains, self.local(vectors)[:-1])
 
     @cached_property
-    def unit_shapes(self) -> Shapes:
-        """The shape of each unknown. Its ``deflection`` at a point is the load vector of a unit force there."""
+    def _unit_shapes(self) -> Shapes:
+        """The shape of each unknown."""
         return self.shapes(np.eye(self.size))
+
+    def point_loads(self, at: Array, field: str = DEFLECTION) -> Array:
+        """The load vectors of a unit force (or, for ``TILT``, a unit couple) at each place, as columns.
+
+        A load on a support goes straight to ground. Left in, it would give a shape made only of rounding.
+        """
+        layout, shapes = self.layout, self._unit_shapes
+        held = layout.x[layout.held_slope if field == TILT else layout.held_deflection]
+        grounded = (np.abs(at[:, None] - held) <= SAME_PLACE * self.beam.length).any(axis=1)
+        return (shapes.rotation(at) if field == TILT else shapes.deflection(at)) * ~grounded
 
     def distributed(self, load: Array) -> Array:
         """The load vector of a force per unit length, given at the points ``x``."""

@@ -15,6 +15,7 @@ from beamlib.view.motion import Point, Values, moving
 
 SLIMMEST, STOUTEST = 0.028, 0.055  # the depth at which the deepest section is drawn, as a fraction of the length
 MOST_LABELS = 5  # beyond this many, parts are drawn without their values
+LABEL_WIDTH = 0.3  # of a spring's value on a phone, as a fraction of the length
 Along = Callable[[Array], Values]
 
 
@@ -64,7 +65,7 @@ def fittings(
     marks: Marks = ()
     for part in beam.attachments:
         if isinstance(part, Spring):
-            marks += _spring(part, place(part.at), drop, labels)
+            marks += _spring(part, place(part.at), drop, labels, _label_side(beam, part.at))
     marks += symbols.end(beam.left, place(0), "left", depth=depth)
     marks += symbols.end(beam.right, place(beam.length), "right", depth=depth)
     for part in beam.attachments:
@@ -77,7 +78,7 @@ def dimensions(beam: Beam) -> Marks:
     """A scale beneath a schematic, with the position of each station that has room for it."""
     length, springs = beam.length, any(isinstance(part, Spring) and part.k for part in beam.attachments)
     deepest = max(depth.max() for depth in _profile(beam, 2)[1])
-    level, below = -deepest / 2 - 0.11 * length * springs, -26 if springs else -36
+    level, below = -deepest / 2 - 0.11 * length * springs, -44 if springs else -36
     shown = [0.0]
     for x in layout_of(beam).x[1:-1]:
         if min(x - shown[-1], length - x) >= 0.13 * length:
@@ -149,14 +150,20 @@ def _masses(beam: Beam, place: Callable[[float], Point], labels: bool, depth: fl
     return marks
 
 
-def _spring(spring: Spring, at: tuple[float, Values], drop: float, labels: bool) -> Marks:
+def _label_side(beam: Beam, at: float) -> str:
+    """A spring's value goes below it, which is clear of any support, unless another spring's value would be there."""
+    others = [(part.at - at) / beam.length for part in beam.attachments if isinstance(part, Spring) and part.k]
+    nearest = min(filter(None, others), key=abs, default=1.0)
+    return "below" if abs(nearest) > LABEL_WIDTH else "below left" if nearest > 0 else "below right"
+
+
+def _spring(spring: Spring, at: tuple[float, Values], drop: float, labels: bool, side: str) -> Marks:
     marks: Marks = ()
     if spring.k:
         foot = (spring.at, -drop)
         marks += symbols.spring(foot, at, coils=3) + symbols.wall(foot, "below", size=26)
-        marks += annotations.label(
-            foot, quantity(spring.k, "N/m") * labels, "above right", colour="green", size=13, gap=13
-        )
+        text = quantity(spring.k, "N/m") * labels
+        marks += annotations.label(foot, text, side, colour="green", size=13, gap=0, offset=(0, -10))
     if turning := spring.k_rot or spring.k_torsion:
         marks += symbols.coil(at, quantity(turning, "N m/rad") * labels)
     return marks

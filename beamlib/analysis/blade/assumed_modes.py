@@ -35,7 +35,8 @@ def equations(beam: Beam, n: int, speed: float, hub_radius: float) -> Equations:
     """The equations with ``n`` terms, which are the modes of the blade at rest, without its masses or its tension."""
     terms = modes(replace(beam, attachments=[a for a in beam.attachments if not isinstance(a, Mass)], tension=0), n)
     layout = layout_of(beam)
-    x, lengths, rho_A, rho_I = _panels(beam, n)
+    x, lengths = _panels(beam, n)
+    _, rho_A, rho_I, _ = layout.properties(x)
     dx = np.outer(lengths, gauss(POINTS)[1])
     Y, slope = terms.shape(x.ravel()), terms.shape(x.ravel(), 1)
     Y_at, slope_at = terms.shape(layout.x), terms.shape(layout.x, 1)
@@ -61,17 +62,14 @@ def equations(beam: Beam, n: int, speed: float, hub_radius: float) -> Equations:
     return Equations(omega, mixtures.T @ tautening @ mixtures, participation @ mixtures, terms, mixtures)
 
 
-def _panels(beam: Beam, n: int) -> tuple[Array, Array, Array, Array]:
-    """The integration points, a row for each panel; the panels' lengths; and ρA and ρI at the points."""
-    parts = []
+def _panels(beam: Beam, n: int) -> tuple[Array, Array]:
+    """The integration points, a row for each panel, and the panels' lengths."""
+    starts, lengths = [], []
     for piece in layout_of(beam).pieces:
         count = int(max(n, FEWEST_PANELS) * piece.length / beam.length) + 1
-        x = piece.start + piece.length / count * (np.arange(count)[:, None] + gauss(POINTS)[0])
-        sections = map(piece.section_at, x.ravel().tolist() if callable(piece.segment.section) else [piece.start])
-        A, I = piece.segment.material.rho * np.array([(s.A, s.I) for s in sections]).T
-        parts.append((x, np.full(count, piece.length / count), np.resize(A, x.shape), np.resize(I, x.shape)))
-    x, lengths, rho_A, rho_I = (np.concatenate(column) for column in zip(*parts, strict=True))
-    return x, lengths, rho_A, rho_I
+        starts += [piece.start + piece.length * i / count for i in range(count)]
+        lengths += [piece.length / count] * count
+    return np.array(starts)[:, None] + np.outer(lengths, gauss(POINTS)[0]), np.array(lengths)
 
 
 def _products(shapes: Array, weights: Array) -> Array:

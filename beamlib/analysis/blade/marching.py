@@ -34,7 +34,7 @@ def fastest_rate(blade: Equations, shaking: Shaking, shapes: Array) -> float:
     sizes = np.abs(blade.participation) * np.abs(shapes).max(axis=1) / blade.omega**2
     forcing = np.abs(shaking.rates).max(initial=0)
     swing = np.abs(shaking.along).sum() * np.diagonal(blade.tautening)
-    sizes *= np.minimum(1, (blade.omega / forcing) ** 2) if forcing else 1
+    sizes *= (blade.omega / np.maximum(blade.omega, forcing)) ** 2
     matters = (np.cumsum(sizes[::-1])[::-1] >= NEGLIGIBLE * sizes.sum()) | (swing > WEAK * blade.omega**2)
     return float(np.sqrt(blade.omega**2 + swing)[matters].max() + forcing)
 

@@ -59,13 +59,12 @@ def estimable(beam: object) -> Beam:
 def energies(beam: Beam, breaks: Array) -> Energies:
     """Every part of the beam that stores energy, for shapes that are smooth between ``breaks``."""
     x, dx = integration_points(beam, breaks)
-    EI, rho_A = _properties(beam, x)
     layout = layout_of(beam)
+    EI, rho_A, *_ = layout.properties(x)
 
     def attached(name: str, formula: str, sizes: Array, derivative: int) -> list[Term]:
-        places = np.minimum(layout.x, beam.length)
         return [
-            Term(f"{name} at {places[i]:.6g} m", formula, places[i : i + 1], sizes[i : i + 1], derivative)
+            Term(f"{name} at {layout.x[i]:.6g} m", formula, layout.x[i : i + 1], sizes[i : i + 1], derivative)
             for i in np.flatnonzero(sizes)
         ]
 
@@ -90,14 +89,3 @@ def integration_points(beam: Beam, breaks: Array) -> tuple[Array, Array]:
 def least_inertia(beam: Beam, inertia: list[Term]) -> float:
     """The 2T/ω², in kg, below which a shape with a peak of 1 is taken to move nothing."""
     return STILL * math.fsum(term.weights.sum() / beam.length ** (2 * term.derivative) for term in inertia)
-
-
-def _properties(beam: Beam, x: Array) -> tuple[Array, Array]:
-    layout = layout_of(beam)
-    EI, rho_A, owner = np.empty(len(x)), np.empty(len(x)), layout.piece_at(x)
-    for i, piece in enumerate(layout.pieces):
-        here, material = owner == i, piece.segment.material
-        places = x[here].tolist() if callable(piece.segment.section) else [piece.start]
-        sections = [piece.section_at(at) for at in places]
-        EI[here], rho_A[here] = [material.E * s.I for s in sections], [material.rho * s.A for s in sections]
-    return EI, rho_A

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import Chebyshev, chebyshev
 
+from beamlib.analysis.user_function import UserFunction
 from beamlib.model.checks import Array
 
 Trial = Callable[[Any], Any]
@@ -23,7 +24,7 @@ _FIT = np.linalg.inv(chebyshev.chebvander(_NODES, DEGREE))
 
 
 class Sampler:
-    """A trial shape, scaled to a peak of about 1, whether it takes arrays or only one number at a time.
+    """A trial shape, scaled to a peak of about 1.
 
     Attributes:
         scale: What the reader's function is divided by.
@@ -33,8 +34,7 @@ class Sampler:
     def __init__(self, trial: Trial, length: float, name: str) -> None:
         if not callable(trial):
             raise TypeError(f"{name} = {trial!r:.60} must be a function of x in m, such as lambda x: x**2.")
-        self.trial, self.length, self.name, self.scale = trial, length, name, 1.0
-        self._takes_arrays = True
+        self._trial, self.length, self.name, self.scale = UserFunction(name, trial, length), length, name, 1.0
         self._probes = length * np.linspace(0, 1, PROBES)
         self.scale = float(np.abs(self(self._probes)).max())
         if not self.scale:
@@ -50,15 +50,7 @@ class Sampler:
     def __call__(self, x: Array) -> Array:
         """The scaled shape at the points ``x``."""
         x = np.clip(x, 0, self.length * (1 - 5e-16))  # the reader's own L may be a rounding error short of the beam's
-        with np.errstate(all="ignore"):
-            values = self._all_at_once(x) if self._takes_arrays else None
-            if values is None:
-                self._takes_arrays = False
-                values = np.array([self._one(at) for at in x.tolist()])
-        if not np.isfinite(values).all():
-            i = np.argmin(np.isfinite(values))
-            raise ValueError(f"{self.name}({x[i]:.6g}) is {values[i]}. It must be finite from 0 to {self.length:g} m.")
-        return values / self.scale
+        return self._trial(x) / self.scale
 
     def fit(self, start: float, end: float) -> Chebyshev | None:
         """A series that follows the shape between two places, if there is one."""
@@ -69,19 +61,6 @@ class Sampler:
         inside = (start < self._probes) & (self._probes < end)
         misfit = np.abs(series(self._probes[inside]) - self._probed[inside]).max(initial=0)
         return series if misfit < 1000 * self.tolerance else None
-
-    def _all_at_once(self, x: Array) -> Array | None:
-        try:
-            values = np.asarray(self.trial(x.copy()))
-        except Exception:  # if it is a true fault, it is raised again when the function is given one number
-            return None
-        return values.ravel().astype(float) if values.size == x.size and values.dtype.kind in "iuf" else None
-
-    def _one(self, x: float) -> float:
-        value = self.trial(x)
-        if np.size(value) != 1 or np.asarray(value).dtype.kind not in "iuf":
-            raise TypeError(f"{self.name}({x:.6g}) returns {value!r:.60}. It must return one real number.")
-        return float(np.asarray(value).item())
 
     def _rounding(self) -> float:
         """Over a very short distance, a high difference of a smooth function is all rounding."""

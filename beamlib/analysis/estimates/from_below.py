@@ -12,7 +12,7 @@ from beamlib.analysis.estimates.from_above import in_three_units
 from beamlib.analysis.results import Frequencies, Table, figures
 from beamlib.analysis.statics import loaded
 from beamlib.model.attachments import Mass
-from beamlib.model.beam import Beam, layout_of
+from beamlib.model.beam import Beam, is_massless, layout_of
 
 
 class Share(NamedTuple):
@@ -65,7 +65,7 @@ def dunkerley(beam: Beam) -> DunkerleyEstimate:
     """
     beam = estimable(beam)
     shares = []
-    if any(segment.material.rho for segment in beam.segments):
+    if not is_massless(beam):
         bare = replace(beam, attachments=[part for part in beam.attachments if not isinstance(part, Mass)])
         shares.append(Share("beam", float(modes(bare, 1).omega[0]) ** -2))
     shares += _attached(beam, turning=False) + _attached(beam, turning=True)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import islice
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -47,7 +46,7 @@ class RitzEstimate(Frequencies[Array]):
 
     def shape(self, x: ArrayLike, derivative: int = 0) -> Array:
         """The estimated modes at ``x`` in m, or a derivative: a row for each, orthonormal in the mass."""
-        return self._field(points_on(self.beam, x), checks.count("derivative", derivative, most=3, least=0))
+        return self._field(points_on(self.beam, x), checks.derivative(derivative))
 
     def table(self) -> Table:
         """The frequencies, and each mode's coefficients as fractions of its largest."""
@@ -117,11 +116,11 @@ def rayleigh_ritz(beam: Beam, trials: Iterable[Trial]) -> RitzEstimate:
 def _listed(trials: Iterable[Trial]) -> list[Trial]:
     if callable(trials):
         return [trials]
-    if isinstance(trials, str) or not isinstance(trials, Iterable):
+    if not checks.is_list(trials):
         raise TypeError(f"trials = {trials!r:.60} must be a list of functions, such as [lambda x: x**2].")
-    listed = list(islice(trials, MOST_TRIALS + 1))
-    if not 0 < len(listed) <= MOST_TRIALS:
-        raise ValueError(f"trials is {'past the limit' if listed else 'empty'}. Give from 1 to {MOST_TRIALS} shapes.")
+    cure = f"Give from 1 to {MOST_TRIALS} shapes."
+    if not (listed := checks.listed("trials", trials, MOST_TRIALS, cure)):
+        raise ValueError(f"trials is empty. {cure}")
     return listed
 
 

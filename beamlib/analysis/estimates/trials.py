@@ -53,7 +53,7 @@ def geometric_conditions(beam: Beam) -> Iterator[Condition]:
     """The conditions on deflection and slope, from left to right."""
     layout = layout_of(beam)
     ends = {0: f"the {beam.left} left end", len(layout.x) - 1: f"the {beam.right} right end"}
-    for i, at in enumerate(np.minimum(layout.x, beam.length).tolist()):
+    for i, at in enumerate(layout.x.tolist()):
         if layout.held_deflection[i]:
             by_end = i in ends and (beam.right if i else beam.left) in ("pinned", "clamped")
             yield Condition(at, 0, ends[i] if by_end else f"the support at x = {at:.6g} m")

@@ -6,7 +6,7 @@ import numpy as np
 
 from beamlib.analysis.mode_set import Modes
 from beamlib.analysis.statics import GRAVITY, Curve, distinct, loaded
-from beamlib.model.beam import layout_of
+from beamlib.model.beam import is_massless, layout_of
 from beamlib.model.checks import Array
 
 NODE = 1e-9  # where the first mode is below this fraction of its peak, it stands still
@@ -46,13 +46,12 @@ def loading_of(mode: Modes) -> Loading:
     x, signs = x[np.abs(shape) > still], np.sign(shape[np.abs(shape) > still])
     nodes = np.array([_node(mode, x[i], x[i + 1]) for i in np.flatnonzero(np.diff(signs))])
     masses = _signs(mode.shape(layout.x)[0], still) * (layout.mass > 0)
-    weightless = not (masses.any() or any(segment.material.rho for segment in beam.segments))
+    weightless = is_massless(beam) and not masses.any()
     couples = _signs(mode.shape(layout.x, 1)[0], still / beam.length) * (layout.Id > 0) * weightless
     loading = Loading(masses, couples, float(signs[0]), nodes)
 
-    middles = layout.x[:-1] + np.diff(layout.x) / 2
-    own = [p.segment.material.rho * p.section_at(at).A * p.length for p, at in zip(layout.pieces, middles, strict=True)]
-    loads = np.concatenate([masses * layout.mass, loading.along(middles) * own, couples * layout.Id])
+    own = loading.along(layout.middles) * layout.own_masses()
+    loads = np.concatenate([masses * layout.mass, own, couples * layout.Id])
     lift = loads.sum() if abs(loads.sum()) > NODE * np.abs(loads).sum() else loads[np.flatnonzero(loads)[0]]
     return loading.reversed() if lift > 0 else loading
 

@@ -138,7 +138,7 @@ def _along(
 
 
 def _points(beam: Beam) -> Array:
-    return np.union1d(np.linspace(0, beam.length, 101), np.minimum(layout_of(beam).x, beam.length))
+    return np.union1d(np.linspace(0, beam.length, 101), layout_of(beam).x)
 
 
 def _arrow(x: float, y: float, sign: float) -> Marks:

@@ -64,7 +64,7 @@ def nodes(x: Array, shape: Array, supports: Array) -> Array:
 def _chosen(found: Modes, modes: int | Iterable[int] | None) -> list[int]:
     if modes is None:
         return list(range(1, min(len(found), USUAL) + 1))
-    listed = list(modes) if isinstance(modes, Iterable) and not isinstance(modes, str) else [modes]
+    listed = checks.listed("modes", modes, HIGHEST, "Draw fewer.") if checks.is_list(modes) else [modes]
     checks.count("The number of modes in one picture", len(listed), most=MOST_SHOWN)
     chosen = [checks.count("modes", r, most=HIGHEST) for r in listed]
     if max(chosen) > len(found):

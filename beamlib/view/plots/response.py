@@ -29,7 +29,7 @@ def free_picture(found: FreeResponse) -> Picture:
     beam, twists = found.modes.beam, found.modes.motion == "torsion"
     what, unit = ("twist", "mrad") if twists else ("deflection", "mm")
     start, stop = _played(found)
-    x = np.union1d(np.linspace(0, beam.length, 101), np.minimum(layout_of(beam).x, beam.length))
+    x = np.union1d(np.linspace(0, beam.length, 101), layout_of(beam).x)
     film = replace(found, x=x, t=np.linspace(start, stop, FRAMES))
     y, top = 1e3 * film.y, 1e3 * np.abs(film.y).max() or 1.0
     moving = draw.history(y)
