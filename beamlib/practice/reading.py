@@ -146,7 +146,7 @@ def _one_number(answer: Any) -> float:
 
 def _split(answer: str) -> tuple[float, str]:
     """The number at the start of the text, and the unit after it."""
-    text = units.tidy(answer).lstrip("=≈~ ")
+    text = re.sub(r"^(?:[^0-9=≈ ][^=≈ ]* ?[=≈])?[=≈~ ]*", "", units.tidy(answer))  # as in "f1 = 23.4 Hz"
     if len(text) > LONGEST:
         raise Unreadable(say("too_long"))
     match = _NUMBER.match(text)

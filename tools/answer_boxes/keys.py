@@ -58,7 +58,12 @@ def probe(variant: Variant, part: Function) -> tuple[str, float, list[tuple[str,
 
 
 def _code(value: Any) -> str:
-    return f"np.array({np.asarray(value).tolist()})" if np.ndim(value) else repr(np.asarray(value).item())
+    if np.ndim(value):
+        return f"np.array({np.asarray(value).tolist()})"
+    number = np.asarray(value).item()
+    if isinstance(number, float) and abs(number) >= 1e6:
+        return np.format_float_scientific(number, trim="-", exp_digits=1).replace("+", "")
+    return repr(number)
 
 
 def _bands(variant: Variant, part: Design) -> dict[str, Any]:

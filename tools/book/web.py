@@ -10,6 +10,7 @@ from sphinx.application import Sphinx
 # Jupyter Book always adds these. The book uses none of them, and Thebe's scripts throw errors.
 UNUSED = ("thebe", "design-tabs", "sphinx-design", "toggle", "exercise.css")
 THEBE_SETTINGS = re.compile(r'<script type="text/x-thebe-config">.*?</script>\s*<script>kernelName.*?</script>', re.S)
+SHORT_FORMULA = re.compile(r'<span class="math notranslate nohighlight">[^<]{1,70}</span>[.,;:?)]+')
 REDIRECT = """\
 <!DOCTYPE html>
 <html lang="en-GB">
@@ -30,6 +31,12 @@ def drop_unused_assets(app: Sphinx, page: str, template: str, context: dict[str,
         context[kind][:] = [asset for asset in context[kind] if not _is_unused(asset)]
     if "body" in context:
         context["body"] = THEBE_SETTINGS.sub("", context["body"])
+
+
+def bind_punctuation(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    """A browser may break a line after a formula, and so leave a comma alone at the start of the next."""
+    if "body" in context:
+        context["body"] = SHORT_FORMULA.sub(r'<span class="unbroken">\g<0></span>', context["body"])
 
 
 def write_index(app: Sphinx, error: Exception | None) -> None:
@@ -53,5 +60,6 @@ def _is_unused(asset: Any) -> bool:
 def setup(app: Sphinx) -> None:
     """Register with Sphinx."""
     app.connect("html-page-context", drop_unused_assets, priority=900)
+    app.connect("html-page-context", bind_punctuation)
     app.connect("build-finished", write_index)
     app.connect("build-finished", empty_icon_script)

@@ -85,7 +85,7 @@ function readLetter(answer, options) {
 }
 
 function split(answer) {
-  const text = tidy(answer).replace(/^[=≈~ ]+/, "");
+  const text = tidy(answer).replace(/^(?:[^0-9=≈ ][^=≈ ]* ?[=≈])?[=≈~ ]*/, "");
   if ([...text].length > LONGEST) throw new Unreadable(say("too_long"));
   const match = NUMBER.exec(text);
   const rest = match ? text.slice(match[0].length).trim() : "";
