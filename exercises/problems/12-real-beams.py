@@ -106,9 +106,12 @@ which_way = Problem(
                 Wrong(
                     "It falls, because the beam is less stiff", "The beam is lighter too. Where did the metal go from?"
                 ),
-                Right("It rises, because the lost metal moved a lot and bent very little"),
+                Right("It rises, because the lost metal mostly added inertia"),
                 Wrong("It stays the same, because mass and stiffness both fall", "They count in different places."),
-                Wrong("It rises, because the beam is stiffer", "Taking metal away never adds stiffness."),
+                Wrong(
+                    "It rises, because a tapered beam is stiffer than a plain one",
+                    "Taking metal away never adds stiffness.",
+                ),
             ],
             steps=[
                 Step("""
@@ -124,9 +127,13 @@ which_way = Problem(
             "A free steel bar is 15 diameters long. Its first measured frequency is close to Euler-Bernoulli theory, "
             "but its sixth is far below a finite element model on that theory. What will close the gap?",
             [
-                Wrong("Using many more elements", "They would converge on the exact answer of the same theory."),
                 Wrong(
-                    "Using a lower Young's modulus", "That would lower every mode in proportion, and spoil the first."
+                    "Using many more, and much shorter, elements",
+                    "They would converge on the exact answer of the same theory.",
+                ),
+                Wrong(
+                    "Using a lower value for Young's modulus",
+                    "That would lower every mode in proportion, and spoil the first.",
                 ),
                 Wrong("Adding a little damping", "Light damping hardly changes a frequency."),
                 Right("Allowing for shear and rotary inertia"),
@@ -226,7 +233,8 @@ stubby_spindle = Problem(
     parts=[
         Function(
             "timoshenko_ratio",
-            r"Write `timoshenko_ratio(e_i, e_s)`. Given the chapter's $\epsilon_i$ and $\epsilon_s$, it returns a "
+            r"Write `timoshenko_ratio(e_i, e_s)`. Given $\epsilon_i = \lambda^2I/A$ and "
+            r"$\epsilon_s = \lambda^2EI/\kappa GA$, it returns a "
             "pinned beam's Timoshenko frequency divided by its Euler-Bernoulli frequency, with no approximation.",
             solution=timoshenko_ratio,
             samples=[(0.02, 0.06), (0.3, 0.9), (1.0, 5.0)],
