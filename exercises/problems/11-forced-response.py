@@ -67,7 +67,7 @@ motor = Problem(
             "mm",
             steps=[
                 Step(
-                    r"Resonance magnifies the mode's static part by $1/2\zeta$, which gives <<peak>>.",
+                    r"Resonance magnifies the mode's static part by $1/(2\zeta)$, which gives <<peak>>.",
                     peak=lambda static, zeta: static / (2 * zeta),
                 )
             ],
@@ -76,7 +76,7 @@ motor = Problem(
         ),
         Number(
             "above",
-            "Find the amplitude when the motor runs 20% faster than that, with the same force.",
+            "Find the amplitude there when the motor runs 20% faster than that. Keep the same force.",
             "mm",
             steps=[
                 Step(
@@ -114,7 +114,8 @@ reading_graphs = Problem(
         ),
         Choice(
             "swap",
-            "The shaker is near a clamp, and the sensor is at the free end. You swap them. What does the sensor read?",
+            "The shaker is near a clamp, and the sensor is at the free end. You swap them, and apply the same force. "
+            "What does the sensor read?",
             [
                 Wrong("More.", "The force does have more leverage, but the sensor is now where little moves."),
                 Wrong("Less.", "The sensor is now where little moves, but the force has more leverage."),
@@ -128,12 +129,17 @@ reading_graphs = Problem(
             "missing",
             "Theory gives modes at 20, 80 and 180 Hz. You find peaks at only 20 and 180 Hz. What is the likely cause?",
             [
-                Right("The shaker or the sensor is at a node of mode 2."),
-                Wrong("The force is too small.", "The beam is linear, so its receptance is the same for any force."),
+                Right("The sensor is at a node of mode 2."),
+                Wrong(
+                    "The force is too small to excite mode 2.",
+                    "The beam is linear, so its receptance is the same for any force.",
+                ),
                 Wrong("The beam is stiffer than you thought.", "That would move all three peaks, and remove none."),
                 Wrong("Mode 2 is orthogonal to the others.", "So is every mode."),
             ],
-            steps=[Step(r"If $Y_2$ is zero at either point, its term is zero. Move both, and measure again.")],
+            steps=[
+                Step(r"If $Y_2$ is zero at the sensor, or at the shaker, its term is zero. Move both, and try again.")
+            ],
             hints=["What can make one numerator vanish?"],
         ),
         Choice(
@@ -142,7 +148,7 @@ reading_graphs = Problem(
             [
                 Wrong("To a lower frequency.", "The resonances do fall. But does this mass move at the antiresonance?"),
                 Wrong("To a higher frequency.", "Does this mass move at the antiresonance?"),
-                Right("It stays at the same frequency."),
+                Right("It stays where it is."),
                 Wrong("It disappears.", "A point receptance always has one between two resonances."),
             ],
             steps=[
@@ -172,7 +178,7 @@ half_power = Problem(
             "",
             steps=[
                 Step(
-                    r"The width is $2\zeta\omega_r$, so $\zeta = \Delta f/2f_r = <<zeta>>$.",
+                    r"The width is $2\zeta\omega_r$, so $\zeta = \Delta f/(2f_r) = <<zeta>>$.",
                     zeta=lambda width, omega: width / (2 * omega),
                 )
             ],
@@ -186,7 +192,7 @@ half_power = Problem(
             steps=[
                 Step(
                     r"""
-                    The peak's height is $Y_r(a)^2/2\zeta\omega_r^2$. With $\omega_r = <<omega:rad/s>>$, the mass is
+                    The peak's height is $Y_r(a)^2/(2\zeta\omega_r^2)$. With $\omega_r = <<omega:rad/s>>$, the mass is
                     $1/(2\zeta\omega_r^2\lvert H\rvert) = <<mass>>$.
                     """,
                     mass=lambda zeta, omega, peak: 1 / (2 * zeta * omega**2 * peak),
@@ -334,7 +340,7 @@ board = Problem(
                     base=lambda shake, omega1: shake / omega1**2,
                 ),
                 Step(
-                    r"The first term is then $y_b\,\Gamma_1Y_1/2\zeta = <<bend>>$.",
+                    r"The first term is then $y_b\,\Gamma_1Y_1/(2\zeta) = <<bend>>$.",
                     bend=lambda base, factor, zeta: base * factor / (2 * zeta),
                 ),
             ],
