@@ -142,7 +142,7 @@ stepped = Problem(
             "%",
             steps=[
                 Step(
-                    "A torque $Q$ stores $Q^2/2k$ in each length, so the neck's share is $k_t/k_1 = <<share>>$.",
+                    "A torque $Q$ stores $Q^2/(2k)$ in each length, so the neck's share is $k_t/k_1 = <<share>>$.",
                     share=lambda kt, k1: kt / k1,
                 )
             ],
@@ -176,7 +176,8 @@ review = Problem(
     parts=[
         Choice(
             "bounds",
-            "Dunkerley's estimate passes the margin. What does that prove about the same model at rest?",
+            "Dunkerley's estimate clears the top speed by the margin needed. What does that prove about the "
+            "same model at rest?",
             [
                 Wrong(
                     "Nothing, until Rayleigh's estimate passes too", "On which side of the truth does Dunkerley lie?"
@@ -200,7 +201,7 @@ review = Problem(
                 Wrong("A thicker shaft", "The shaft hardly bends in this mode, and more metal is more mass."),
                 Wrong("A stronger steel", "Strength does not appear in any natural frequency."),
                 Wrong("Finer balancing", "That lowers the peak, but does not move it."),
-                Right("Stiffer bearings and housings"),
+                Right("Stiffer bearings"),
             ],
             steps=[
                 Step("""
@@ -214,9 +215,10 @@ review = Problem(
             "everywhere",
             "Once it passes, your colleague thickens the whole shaft, to be safe. What can go wrong?",
             [
-                Right("A resonance that was below the running range can rise into it"),
+                Right("A low resonance can rise into the range"),
                 Wrong(
-                    "Nothing, apart from weight and cost", "Must every resonance of a good design be above the range?"
+                    "Nothing, apart from the extra weight and cost",
+                    "Must every resonance of a good design be above the range?",
                 ),
                 Wrong(
                     "The orders of the excitation rise", "Orders are set by vanes, teeth and poles, not by the shaft."
@@ -295,7 +297,7 @@ bearings = Problem(
             steps=[
                 Step(r"The shaft's stiffness is $k_s = m\omega^2 = <<ks:MN/m>>$.", ks=lambda m, rigid: m * rigid**2),
                 Step(
-                    "The bearings share the load, and are in series with the shaft: $1/k = 1/k_s + 1/2k_b$. So "
+                    "The bearings share the load, and are in series with the shaft: $1/k = 1/k_s + 1/(2k_b)$. So "
                     "$k = <<k:MN/m>>$.",
                     k=lambda ks, kb: 1 / (1 / ks + 1 / (2 * kb)),
                 ),
@@ -321,7 +323,7 @@ bearings = Problem(
                     needed=lambda m, top: m * (1.25 * top) ** 2,
                 ),
                 Step(
-                    "The bearings may have what flexibility is left, $1/2k_b = 1/k - 1/k_s$. So $k_b = <<least>>$.",
+                    "The bearings may have what flexibility is left, $1/(2k_b) = 1/k - 1/k_s$. So $k_b = <<least>>$.",
                     least=lambda needed, ks: 0.5 / (1 / needed - 1 / ks),
                 ),
             ],
