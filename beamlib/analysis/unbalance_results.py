@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from beamlib.analysis.balancing import angle_of, degrees
 from beamlib.analysis.mode_set import titled
-from beamlib.analysis.results import MOST_ROWS, Result, Table, figures
+from beamlib.analysis.results import MOST_ROWS, Frequencies, Table, figures
 from beamlib.analysis.statics import distinct
 from beamlib.model import checks
 from beamlib.model.beam import Beam, layout_of, points_on
@@ -20,7 +20,7 @@ STILL = 1e-9  # an orbit below this fraction of the widest is shown as 0, with n
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class UnbalanceResponse(Result):
+class UnbalanceResponse(Frequencies[Array]):
     """The result of ``unbalance_response``. Every point of the shaft goes round a circle, in step with the spin.
 
     The methods take ``x`` in m, and give a row for each speed and a column for each point. Where the speed or ``x``
@@ -44,9 +44,9 @@ class UnbalanceResponse(Result):
     _weights: Complex
 
     @property
-    def rpm(self) -> Array:
-        """The speeds in revolutions per minute."""
-        return self.speeds / RPM
+    def omega(self) -> Array:  # type: ignore[override]
+        """The frequencies of the whirl, which are the speeds. ``hz`` and ``rpm`` give them in other units."""
+        return self.speeds
 
     @property
     def stations(self) -> Array:

@@ -31,7 +31,7 @@ ENTRIES = np.array(
         [(2, 0, 2, 4), (-1, 0, 1, 1), (-2, 0, 1, 2), (-2, 0, 1, 3), (1, 0, 0, 5)],
     ]
 )
-NUMBER, F_POWER, Q_POWER, FUNCTION = np.moveaxis(ENTRIES, -1, 0)
+NUMBER, F_POWER, Q_POWER, FUNCTION = (ENTRIES[:, :, i] for i in range(4))
 
 SHORT = 1.0  # below this λl the closed forms subtract nearly equal numbers, and the series take over
 SERIES = np.array([[(-4) ** j / factorial(4 * j + k) for j in range(6)] for k in range(5)])
@@ -47,7 +47,7 @@ def functions(x: Array) -> Array:
     cos, sin, tanh = np.cos(x), np.sin(x), np.tanh(x)
     over = 1 / np.maximum(x, SHORT)
     half_square, both = over * over / 2, tanh * cos
-    F: Array = np.array(
+    F = np.array(
         [
             cos,
             (sin + both) * over / 2,

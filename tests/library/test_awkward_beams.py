@@ -39,6 +39,11 @@ def test_a_massless_shaft_is_a_plain_spring_at_any_speed():
     assert_allclose(bl.unbalance_response(beam, (0.5, 1), omega).amplitude(0.5), omega**2 * wanted, rtol=1e-9)
 
 
+def test_the_speeds_of_an_unbalance_response_come_in_three_units():
+    run = bl.unbalance_response(FAN, (1, 1e-4), [2 * np.pi])
+    assert_allclose([run.omega, run.hz, run.rpm], [[2 * np.pi], [1], [60]])
+
+
 def test_the_last_station_is_the_length():
     beam = bl.Beam([bl.Segment(0.1, ROD, bl.STEEL)] * 10, "clamped", "free")
     assert layout_of(beam).x[-1] == beam.length == 1
