@@ -8,10 +8,10 @@ from numpy.typing import ArrayLike
 
 from beamlib.analysis.mode_set import EB, THEORIES
 from beamlib.analysis.real_beams import short_of_buckling
-from beamlib.analysis.results import Frequencies, Result, Table
+from beamlib.analysis.results import MOST_ROWS, Frequencies, Result, Table
 from beamlib.analysis.rigid import rigid_count
-from beamlib.analysis.torsion import fixed_ends, remarks, torsional_modes
-from beamlib.analysis.whirl import _synchronous, checked_rotor
+from beamlib.analysis.torsion import existing_modes, fixed_ends, remarks, torsional_modes
+from beamlib.analysis.whirl import checked_rotor, existing_criticals
 from beamlib.exact.torsion_chain import Chain
 from beamlib.model import checks
 from beamlib.model.beam import Beam
@@ -110,10 +110,14 @@ class Margins(Result):
         )
 
     def table(self) -> Table:
-        """A row for each resonance, and the verdict."""
+        """A row for each resonance, and the verdict. A long table keeps the rows with the least margin to spare."""
         running = " to ".join(f"{speed / RPM:,.0f}" for speed in sorted(set(self.speeds)))
         title = f"Margins at {running} rpm" + f" ({self.theory.title()} theory)" * (self.theory != EB)
-        return _table(title, self.bending + self.torsion, "\n".join([self.verdict, *self._notes]))
+        found, notes = self.bending + self.torsion, [self.verdict, *self._notes]
+        if len(found) > MOST_ROWS:
+            notes.append(f"These are the {MOST_ROWS} tightest of {len(found):,}. All are in .bending and .torsion.")
+        tightest = np.argsort([r.margin - r.required for r in found], kind="stable")[:MOST_ROWS]
+        return _table(title, tuple(found[i] for i in sorted(tightest)), "\n".join(notes))
 
 
 def margins(
@@ -163,16 +167,15 @@ def margins(
     theory, fixed = checks.choice("theory", theory, THEORIES), fixed_ends(beam, left, right)
     twisting = np.zeros(0)
     if each_order:
-        chain = Chain(beam, fixed)
-        exist = MOST_RESONANCES + 1 if chain.inertia.any() else max(int(np.count_nonzero(chain.Ip)) - chain.rigid, 0)
+        exist = existing_modes(Chain(beam, fixed))
         twisting = _past(
             each_order[-1] * speeds[1] * (1 + torsion),
-            lambda n: torsional_modes(beam, min(n, exist), left, right).omega if exist else np.zeros(0),
+            lambda n: torsional_modes(beam, int(min(n, exist)), left, right).omega if exist else np.zeros(0),
             "torsional modes",
         )
     with short_of_buckling(beam, theory):
         top = speeds[1] * (1 + bending)
-        whirling = _past(top, lambda n: _synchronous(beam, n, "forward", theory).omega, "critical speeds")
+        whirling = _past(top, lambda n: existing_criticals(beam, n, "forward", theory).omega, "critical speeds")
     loose = rigid_count(beam) > 0
     notes = [
         "The shaft can move sideways as a rigid body, which is not checked. Is a bearing missing?" * loose,

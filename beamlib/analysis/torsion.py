@@ -74,10 +74,13 @@ def _refuse_too_much_work(beam: Beam, n: int) -> None:
         raise ValueError(f"n = {n:,} is past the limit of {most:,} for {kind}. Ask for {most:,} or fewer.")
 
 
+def existing_modes(chain: Chain) -> float:
+    """How many elastic modes there are. A massless shaft has one for each disk that can turn, less a rigid-body one."""
+    return np.inf if chain.inertia.any() else max(int(np.count_nonzero(chain.Ip)) - chain.rigid, 0)
+
+
 def _refuse_missing_modes(chain: Chain, n: int) -> None:
-    """A massless shaft has one mode for each disk that can turn, and one of those may be the rigid-body mode."""
-    exist = max(int(np.count_nonzero(chain.Ip)) - chain.rigid, 0)
-    if n > exist and not chain.inertia.any():
+    if n > (exist := existing_modes(chain)):
         beside = ", beside its rigid-body mode" if chain.rigid and chain.Ip.any() else ""
         cure = f"Ask for {exist}" if exist else "Add a bl.Mass with Ip"
         raise ValueError(

@@ -46,7 +46,7 @@ def critical_speeds(beam: Beam, n: int, whirl: str = "forward", theory: str = EB
     beam, n = checked_rotor(beam), checks.count("n", n, MOST_MODES)
     whirl, theory = checks.choice("whirl", whirl, WHIRLS), checks.choice("theory", theory, THEORIES)
     with short_of_buckling(beam, theory):
-        found = _synchronous(beam, n, whirl, theory)
+        found = existing_criticals(beam, n, whirl, theory)
     if (exist := len(found)) < n:
         causes = ["its shaft is massless"] * is_massless(beam)
         if whirl == "forward" and (layout_of(beam).Ip.any() or not causes):
@@ -97,7 +97,7 @@ def campbell(beam: Beam, speeds: ArrayLike, n: int, theory: str = EB) -> Campbel
         slow = int(rotor.nutates and rotor.ratio < 1)  # such a nutation starts below the line, and stays there
         last = (forward[:, slow:] if whirl == "forward" else backward)[speeds.argmax()]
         crossed = int(np.sum(last <= speeds.max())) if speeds.any() else 0
-        found = _synchronous(beam, crossed, whirl, theory).omega if crossed else np.zeros(0)
+        found = existing_criticals(beam, crossed, whirl, theory).omega if crossed else np.zeros(0)
         return found[found >= speeds.min()]
 
     return Campbell(beam, speeds, omega, nutation, rigid, theory, critical, rotor.branches)
@@ -143,7 +143,7 @@ def synchronous_tilting(system: System, whirl: str) -> float:
     return tilting
 
 
-def _synchronous(beam: Beam, n: int, whirl: str, theory: str) -> CriticalSpeeds:
+def existing_criticals(beam: Beam, n: int, whirl: str, theory: str) -> CriticalSpeeds:
     """As many of the lowest ``n`` roots of K q = Ω² (M ∓ G) q as exist."""
     rigid, layout, sign = rigid_count(beam), layout_of(beam), -1 if whirl == "forward" else 1
     moving = moving_inertias(beam, layout.Id + sign * layout.Ip)

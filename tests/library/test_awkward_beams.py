@@ -44,6 +44,14 @@ def test_the_speeds_of_an_unbalance_response_come_in_three_units():
     assert_allclose([run.omega, run.hz, run.rpm], [[2 * np.pi], [1], [60]])
 
 
+def test_a_long_table_of_margins_hides_no_failure():
+    torsion = bl.torsional_modes(FAN, 1).omega[0]
+    found = bl.margins(FAN, torsion / 20, range(1, 25), torsion=0.01)
+    assert len(found.bending + found.torsion) > 24
+    assert [r.name for r in found.torsion if not r.passed] == ["torsion 1, order 20"]
+    assert any("order 20" in line and "FAIL" in line for line in repr(found).splitlines())
+
+
 def test_the_last_station_is_the_length():
     beam = bl.Beam([bl.Segment(0.1, ROD, bl.STEEL)] * 10, "clamped", "free")
     assert layout_of(beam).x[-1] == beam.length == 1
