@@ -21,6 +21,12 @@ class Canvas(anywidget.AnyWidget):
     controls: Any = traitlets.List().tag(sync=True)
 
 
+class Slider(ipywidgets.SelectionSlider):
+    """A slider whose moves Python does not repeat back to the browser, where they would hold up the new frame."""
+
+    index = traitlets.Int(0).tag(sync=True, echo_update=False)
+
+
 def widget(explorer: "Explorer") -> ipywidgets.VBox:
     """The controls above the picture.
 
@@ -46,7 +52,7 @@ def _input(control: Control) -> Any:
     if control.kind == "switch":
         made = ipywidgets.Checkbox(value=bool(control.start), description=control.label, indent=False)
     else:
-        kind = ipywidgets.SelectionSlider if control.kind == "slider" else ipywidgets.Dropdown
+        kind = Slider if control.kind == "slider" else ipywidgets.Dropdown
         options = [(text, i) for i, text in enumerate(control.texts)]
         made = kind(options=options, value=control.start, description=control.label)
     made.layout = ipywidgets.Layout(width="auto", max_width="560px")

@@ -51,6 +51,10 @@ class Moving:
         """The least and the greatest value that each number takes."""
         if not self.terms:
             return self.base, self.base
+        if len(self.terms) == 1:  # as in a mode, where only the history's two extremes matter
+            shape, past = self.terms[0]
+            one, other = self.base + shape * past.min(), self.base + shape * past.max()
+            return np.minimum(one, other), np.maximum(one, other)
         values = self.sampled()
         return values.min(axis=0), values.max(axis=0)
 

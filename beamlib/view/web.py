@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
 from functools import cache
 from html import escape
 from importlib.resources import files
@@ -25,6 +24,7 @@ VERSION = 1
 # Numbers are sent whole: in these parts of an axis's range, of a px, and of a history's largest value.
 GRID, FINE, SWING = 5000, 10, 1000
 FAR = 200 * GRID  # browsers draw badly beyond this
+compact = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
 
 
 class Pool:
@@ -36,7 +36,7 @@ class Pool:
 
     def add(self, part: object) -> int:
         """The place of anything that JSON can hold."""
-        text = json.dumps(part, separators=(",", ":"), ensure_ascii=False)
+        text = compact(part)
         if text not in self._places:
             self._places[text] = len(self.parts)
             self.parts.append(text)
@@ -44,11 +44,10 @@ class Pool:
 
     def numbers(self, values: Array) -> int:
         """The place of an array, rounded and sent as the steps from each number to the next, which compress well."""
-        whole = np.rint(np.minimum(np.maximum(values, -FAR), FAR))
-        key = whole.tobytes()
+        key = values.tobytes()
         if key not in self._places:
             steps, last = [], 0
-            for value in whole.tolist():
+            for value in np.rint(np.minimum(np.maximum(values, -FAR), FAR)).tolist():
                 steps.append(int(value) - last if value == value else None)
                 last = int(value) if value == value else last
             self._places[key] = self.add(steps)
@@ -70,7 +69,7 @@ class Pool:
     def style(self, style: Style) -> int:
         """The place of a style."""
         if style not in self._places:
-            self._places[style] = self.add(asdict(style) | {"dash": DASHES[style.dash]})
+            self._places[style] = self.add(vars(style) | {"dash": DASHES[style.dash]})
         return self._places[style]
 
     def mark(self, mark: Mark, panel: Panel) -> int:

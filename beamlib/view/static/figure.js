@@ -7,6 +7,8 @@ const TOP_BAR = 56; // px of the screen that the book keeps for itself
 const LOWEST = 0.3; // the least share of its height that a panel is squeezed to
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const figures = new Set();
+const PATIENCE = 250; // ms for which animation stands aside while a new frame is on its way
+let restUntil = 0;
 
 // Any page says whether it is dark by the colour of its text, whichever way it switches its theme.
 function followTheme(figure) {
@@ -72,7 +74,13 @@ class Figure extends HTMLElement {
     else if (data.nextElementSibling) this.load(JSON.parse(data.textContent));
   }
 
+  // Without a graphics card, animation takes the processor that Python needs for the next frame.
+  expect() {
+    restUntil = performance.now() + PATIENCE;
+  }
+
   load({ pool, frames, controls }) {
+    restUntil = 0;
     if (!this.root) this.build();
     this.pool = new Pool(pool);
     addControls(this.controls, controls, (number) => {
@@ -159,10 +167,12 @@ class Figure extends HTMLElement {
     let last;
     const step = (now) => {
       if (!wanted()) return (this.playing = false);
-      this.elapsed += Math.min(now - (last ?? now), 100) / 1000;
+      if (now >= restUntil) {
+        this.elapsed += Math.min(now - (last ?? now), 100) / 1000;
+        const fraction = this.fraction();
+        for (const put of this.movers) put(fraction);
+      }
       last = now;
-      const fraction = this.fraction();
-      for (const put of this.movers) put(fraction);
       requestAnimationFrame(step);
     };
     requestAnimationFrame(step);

@@ -27,7 +27,13 @@ function render({ model, el }) {
   show();
 
   let box;
-  const changes = new MutationObserver(() => announce(box, controls));
+  let read;
+  const changes = new MutationObserver(() => {
+    const before = read;
+    read = [...box.querySelectorAll(".widget-readout")].map((readout) => readout.textContent).join();
+    if (before !== read) figure.expect();
+    announce(box, controls);
+  });
   // The controls are in the page by the time that the picture has a width to be drawn at.
   const watch = () => {
     box = el.closest(".beamlib-explorer");
