@@ -227,8 +227,8 @@ mast = Problem(
             samples=[(0.5,), (0.0,), (2.0,), (10.0,)],
             steps=[
                 Step(r"""
-                    The curvature is $Y'' = 3(1 - \xi)/L^2$, so $\int_0^L EI\,(Y'')^2\,dx = 3EI/L^3$. That is the
-                    stiffness at the top, as it should be. Below the line are the lamp and the mast's share:
+                    The curvature is $Y'' = 3(1 - \xi)/L^2$, so $\int_0^L EI\,(Y'')^2\,\mathrm{d}x = 3EI/L^3$. That is
+                    the stiffness at the top, as it should be. Below the line are the lamp and the mast's share:
 
                     $$
                     \omega^2 = \frac{3EI/L^3}{\left(\mu + \frac{33}{140}\right)\rho AL} .

@@ -92,7 +92,9 @@ def test_one_broken_chapter_does_not_stop_another(springs, capsys):
 
 def test_the_books_keys(springs):
     problem = springs.problems[0]
-    assert key(problem.variant(), problem.part("load"))["edges"] == pytest.approx([0.1, 1 / 0.9995, 16 / 1.0005, 100], rel=1e-8)
+    assert key(problem.variant(), problem.part("load"))["edges"] == pytest.approx(
+        [0.1, 1 / 0.9995, 16 / 1.0005, 100], rel=1e-8
+    )
     assert probe(problem.variant(), problem.part("stored")) == (
         "stored(2.0, np.array([0.0, 3.0]))[1]",
         9,
