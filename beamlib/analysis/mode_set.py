@@ -1,5 +1,6 @@
 """``Modes``: natural frequencies with their shapes, whichever solver found them."""
 
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -73,6 +74,7 @@ class Modes(Frequencies[Array]):
     _rotation: Field | None = None  # only where the sections' rotation is not the slope
     _rigid_field: Field | None = None
     _note: str = ""
+    _doubt: str = ""  # a warning to go with the shapes
 
     def __post_init__(self) -> None:
         self.omega.flags.writeable = False
@@ -99,6 +101,8 @@ class Modes(Frequencies[Array]):
         The first of Y, Y′, Y″ and Y‴ that is not zero at x = 0 is positive.
         """
         derivative = checks.derivative(derivative)
+        if self._doubt:
+            warnings.warn(self._doubt, RuntimeWarning, stacklevel=2)
         return self._signs * self._field(points_on(self.beam, x), derivative)
 
     def rotation(self, x: ArrayLike) -> Array:

@@ -10,7 +10,8 @@ import numpy as np
 from beamlib.analysis.mode_set import EB, THEORIES, Field, Modes
 from beamlib.analysis.rigid import StraightLines, elastic_modes, rigid_count, rigid_lines
 from beamlib.model import checks
-from beamlib.model.beam import Beam, checked_beam
+from beamlib.model.beam import Beam, checked_beam, layout_of
+from beamlib.model.checks import Array
 from beamlib.ritz.adapt import MOST_MODES, Trial, converge
 from beamlib.ritz.basis import DEFLECTION
 from beamlib.ritz.eigen import Roots, Unstable, lowest_roots, orthonormal, solve_roots
@@ -18,6 +19,7 @@ from beamlib.ritz.system import System
 
 BRINK = 1e-12  # a compression within this fraction of the buckling load is at it
 SHAKY = 1e-6  # and one within this fraction leaves fewer than nine digits
+STIFF, CROWDED, LIGHT = 1e3, 1e-2, 1e-4  # ω/ω₁, gap/L and own mass/attached mass, past all of which shapes are in doubt
 
 
 def buckling_load(beam: Beam, theory: str = EB) -> float:
@@ -71,7 +73,22 @@ def modes_from(roots: Roots, rigid: int, theory: str, motion: str = "bending", n
     shapes = system.shapes(roots.vectors)
     rotation = shapes.rotation if system.strains == 2 else None
     lines = _rigid_field(system, rigid) if rigid else None
-    return Modes(system.beam, np.sqrt(roots.squares), rigid, shapes.deflection, motion, theory, rotation, lines, note)
+    beam, omega = system.beam, np.sqrt(roots.squares)
+    return Modes(beam, omega, rigid, shapes.deflection, motion, theory, rotation, lines, note, _doubt(beam, omega))
+
+
+def _doubt(beam: Beam, omega: Array) -> str:
+    """Crowded masses on a light shaft have modes so stiff that rounding in the lower modes can spoil their shapes."""
+    layout, stiff = layout_of(beam), np.flatnonzero(omega > STIFF * omega[0])
+    if not stiff.size or np.diff(layout.x).min() > CROWDED * beam.length:
+        return ""
+    own = sum(s.material.rho * s.section_at(0.5).A * s.length for s in beam.segments)
+    if own > LIGHT * (layout.mass.sum() + layout.Id.sum() / beam.length**2):
+        return ""
+    return (
+        f"The shapes from mode {stiff[0] + 1} on may be spoilt by rounding, though their frequencies hold: this nearly "
+        "massless beam has parts very close together. Put them in one place, or ask for fewer modes."
+    )
 
 
 @contextmanager

@@ -48,3 +48,10 @@ def test_it_warns_when_it_cannot_refine_enough(monkeypatch):
     needle = bl.Beam([bl.Segment(1, lambda s: bl.Section.circle(1.001 - s), UNIT)], "clamped", "free", [bl.Mass(1, 1)])
     with pytest.warns(RuntimeWarning, match="has not converged"):
         bl.modes(needle, 1)
+
+
+def test_doubtful_shapes_of_crowded_masses_come_with_a_warning():
+    masses = [bl.Mass(0.2, 1), bl.Mass(0.5, 1), bl.Mass(0.50001, 1)]
+    beam = bl.Beam.uniform(1, bl.Section(1, 1), bl.Material(1, 0), "pinned", "pinned", masses, tension=1)
+    with pytest.warns(RuntimeWarning, match="shapes from mode 3 on may be spoilt"):
+        bl.modes(beam, 3).shape(0.3)
