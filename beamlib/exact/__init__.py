@@ -1,1 +1,1 @@
-"""Exact solutions for beams of uniform pieces: the lectures' [Z]{C} = {0}, made safe in floating point."""
+"""Exact solutions for beams of uniform pieces: chapter 3's [Z]{C} = {0}, made safe in floating point."""

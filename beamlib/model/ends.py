@@ -1,4 +1,4 @@
-"""The four ideal ends of a beam, and the lectures' other words for them."""
+"""The four ideal ends of a beam, and other books' words for them."""
 
 from beamlib.model import checks
 
