@@ -77,7 +77,7 @@ def _bands(variant: Variant, part: Design) -> dict[str, Any]:
     while waiting:
         (a, below), (b, above) = waiting.pop()
         if below != above and b - a <= ROUND_OFF / 10 * max(abs(a), abs(b), ROUND_OFF * (high - low)):
-            edges.append(b if below else a)
+            edges.append(float(np.nextafter(b, a)) if below else a)  # an edge belongs to the band below it
             unmet.append(above)
         elif below != above:
             middle = ((a + b) / 2, variant.unmet(part, (a + b) / 2))

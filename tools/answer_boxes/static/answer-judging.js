@@ -32,8 +32,7 @@ function judgeNumber(value, { right, mistakes, unit, tolerance, margin }) {
 }
 
 function judgeDesign(value, { edges, unmet, mistakes, tolerance }) {
-  const met = edges.includes(value) && unmet.slice(edges.indexOf(value)).slice(0, 2).some((list) => !list.length);
-  const failed = met ? [] : unmet[edges.filter((edge) => edge < value).length];
+  const failed = unmet[edges.filter((edge) => edge < value).length];
   if (!failed.length) return verdict("right", say("design_right"));
   return wrong(mistakes.filter(([, target]) => agrees(value, target, tolerance)), failed);
 }
