@@ -12,7 +12,7 @@ import pytest
 from beamlib.practice import Choice, Design, Function, Number, bank, text, units
 from tools import workbooks
 
-MOST_VARIANTS = 30  # beyond this, combinations of givens are sampled
+MOST_VARIANTS = 3000  # beyond this, combinations of givens are sampled
 
 pytestmark = pytest.mark.parametrize("name", bank.names())
 
