@@ -77,7 +77,7 @@ def test_a_thousand_segments():
 def test_a_disk_on_a_massless_cantilever(rho):
     beam = bl.Beam.uniform(2, bl.Section(1, 3), bl.Material(5, rho), "clamped", "free", [bl.Mass(2, 7, Id=0.4)])
     flexibility = np.array([[8 / 3, 2], [2, 2]]) / 15
-    expected = np.sort(np.linalg.eigvals(flexibility @ np.diag([7, 0.4])) ** -0.5)
+    expected = np.sort(np.linalg.eigvals(flexibility @ np.diag([7, 0.4])).real ** -0.5)
     assert_allclose(bl.modes(beam, 2).omega, expected, rtol=1e-10)
 
 

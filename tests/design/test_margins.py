@@ -81,7 +81,7 @@ def test_theory_brings_in_the_shafts_own_gyroscopics():
 def test_a_thin_overhung_disk_has_one_forward_critical_speed():
     fan = bl.Beam.uniform(L, ROUND, LIGHT, "clamped", "free", [bl.Mass(L, 18, 0.27, 0.5)])
     a = np.array([[L**3 / 3, L**2 / 2], [L**2 / 2, L]]) / (E * I)
-    expected = np.linalg.eigvals(a @ np.diag([18, 0.27 - 0.5])).max() ** -0.5
+    expected = np.linalg.eigvals(a @ np.diag([18, 0.27 - 0.5])).real.max() ** -0.5
     assert [r.omega for r in bl.margins(fan, 1e5).bending] == pytest.approx([expected])
 
 

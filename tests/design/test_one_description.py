@@ -45,7 +45,7 @@ def frequencies(rotary):
 def torsional():
     k1, k2 = (2 * G / over_I(lambda x: 1, *AT[i : i + 2]) for i in (0, 1))
     K = np.array([[k1, -k1, 0], [-k1, k1 + k2, -k2], [0, -k2, k2]])
-    return np.sqrt(np.sort(np.linalg.eigvals(K / IP[:, None]))[1:])
+    return np.sqrt(np.sort(np.linalg.eigvals(K / IP[:, None]).real)[1:])
 
 
 def test_bending_modes():

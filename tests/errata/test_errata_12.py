@@ -81,7 +81,7 @@ def test_the_rayleigh_and_timoshenko_pinned_beams(section):
     plain = lam**2 * np.sqrt(E * section.I / (RHO * section.A))
     e_i = lam**2 * section.I / section.A
     e_s = e_i * E / (section.kappa * G)
-    w = np.array([np.roots([i * s, -(1 + i + s), 1]).min() for i, s in zip(e_i, e_s, strict=True)])
+    w = np.array([np.roots([i * s, -(1 + i + s), 1]).real.min() for i, s in zip(e_i, e_s, strict=True)])
     assert_allclose(bl.modes(beam, 3, theory="rayleigh").omega, plain / np.sqrt(1 + e_i), rtol=1e-9)
     found = bl.modes(beam, 3, theory="timoshenko")
     assert_allclose(found.omega, plain * np.sqrt(w), rtol=1e-9)

@@ -35,7 +35,7 @@ def test_overhung_disk():
     wanted = np.array([both_ways(overhung(2, 0.1, 0.2, speed)) for speed in speeds])
     assert_allclose(diagram.omega, wanted.transpose(1, 0, 2), rtol=1e-9)
     assert_allclose(bl.critical_speeds(rotor, 2, "backward").omega, both_ways(overhung(2, 0.3, 0, 0))[0], rtol=1e-12)
-    forward = np.roots(overhung(2, -0.1, 0, 0)[::2]).max() ** 0.5
+    forward = np.roots(overhung(2, -0.1, 0, 0)[::2]).real.max() ** 0.5
     assert bl.critical_speeds(rotor, 1).omega[0] == pytest.approx(forward, rel=1e-12)
     with pytest.raises(ValueError, match="has 1 in forward whirl"):
         bl.critical_speeds(rotor, 2)

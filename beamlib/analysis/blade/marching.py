@@ -115,7 +115,7 @@ def _march(blade: Equations, loads: Array, pulls: Array, h: float) -> Array:
 def _collocation() -> tuple[Array, Array, Array]:
     """On a step from 0 to 1: the instants, 0 first; the map from values there to a Legendre series; and the matrix D
     that differentiates a polynomial that starts from zero."""
-    radau = np.sort(legendre.legroots([0] * (STAGES - 1) + [-1, 1]))
+    radau = np.sort(legendre.legroots([0] * (STAGES - 1) + [-1, 1]).real)  # NumPy 2.5 returns them as complex
     points = np.append(-1.0, radau)
     to_series = np.linalg.inv(legendre.legvander(points, STAGES))
     slopes = 2 * legendre.legvander(points, STAGES - 1) @ legendre.legder(to_series)
