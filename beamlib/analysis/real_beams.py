@@ -79,7 +79,7 @@ def modes_from(roots: Roots, rigid: int, theory: str, motion: str = "bending", n
 
 def _doubt(beam: Beam, omega: Array) -> str:
     """Crowded masses on a light shaft have modes so stiff that rounding in the lower modes can spoil their shapes."""
-    layout, stiff = layout_of(beam), np.flatnonzero(omega > STIFF * omega[0])
+    layout, stiff = layout_of(beam), np.flatnonzero(omega > STIFF * omega[:1])
     if not stiff.size or np.diff(layout.x).min() > CROWDED * beam.length:
         return ""
     own = sum(s.material.rho * s.section_at(0.5).A * s.length for s in beam.segments)
