@@ -162,6 +162,18 @@ def test_a_live_explorer_announces_pauses_and_reports(live):
     assert page.errors == []
 
 
+def test_the_picture_follows_the_mouse_before_it_lets_go(live):
+    page = live("gallery.explorer()").page
+    track = page.locator(".noUi-base").bounding_box()
+    page.get_by_role("slider", name="Axial load").hover()
+    page.mouse.down()
+    for load in (70, 30):
+        page.mouse.move(track["x"] + track["width"] * load / 90, track["y"], steps=20)
+        expect(page.locator(".caption")).to_contain_text(f"Under {load} kN", timeout=30_000)
+    page.mouse.up()
+    expect(page.get_by_role("slider", name="Axial load")).to_have_attribute("aria-valuetext", "30 kN")
+
+
 def test_a_fast_drag_skips_stale_frames(live):
     source = """import time, beamlib as bl
 calls = []
