@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import TypedDict
 
 from . import syllabus
+from .files import write_whole
 
 MANIFEST = ".beamlib-course.json"
 FORMAT = 1
@@ -38,7 +39,7 @@ def update_copy(source: Path, folder: Path) -> list[str]:
     notes = [_deliver(folder, name, content, manifest.get(name), updated[name]) for name, content in files.items()]
     notes += [_withdraw(folder, name, entry) for name, entry in manifest.items() if name not in files]
     if updated != manifest:  # last, so that an interrupted update is simply done again
-        _write(folder / MANIFEST, json.dumps({"format": FORMAT, "files": updated}, indent=1).encode())
+        write_whole(folder / MANIFEST, json.dumps({"format": FORMAT, "files": updated}, indent=1).encode())
     return [f"Your copy of the course is in {folder}", *(f"  {note}" for note in notes if note)]
 
 
@@ -85,21 +86,21 @@ def _deliver(folder: Path, name: str, content: bytes, before: Entry | None, now:
     """Put one file in place, and say what happened if the student would want to know."""
     path = folder / name
     if not os.path.lexists(path):
-        _write(path, content)
+        write_whole(path, content)
         return f"restored {name}" if before else ""
     if before and before["latest"] == now["latest"]:
         return ""
     if _is_untouched(path, now):
         if not before or path.read_bytes() == content:
             return ""
-        _write(path, content)
+        write_whole(path, content)
         return f"updated {name}"
     if before and before["versions"][-1] == now["versions"][-1]:  # only its stored outputs are new
         return ""
     labels = itertools.chain(["new"], (f"new {number}" for number in itertools.count(2)))
     places = (path.with_stem(f"{path.stem} ({label})") for label in labels)
     beside = next(place for place in places if not os.path.lexists(place) or _is_untouched(place, now))
-    _write(beside, content)
+    write_whole(beside, content)
     return f'kept your {name}; the new version is beside it, as "{beside.name}"'
 
 
@@ -137,14 +138,3 @@ def _essence(name: str, content: bytes) -> str:
 
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
-
-
-def _write(path: Path, content: bytes) -> None:
-    """Write a file whole or not at all."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)

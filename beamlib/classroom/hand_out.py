@@ -7,9 +7,10 @@ from typing import Any
 
 from beamlib import syllabus
 from beamlib.classroom.issued import issue, issued_path
-from beamlib.classroom.output import fingerprint, write_whole
+from beamlib.classroom.output import fingerprint
 from beamlib.classroom.sheet import Item, Sheet
 from beamlib.course import course_root
+from beamlib.files import write_whole
 from beamlib.practice.paper import Data, fill, marks_text
 from beamlib.practice.text import PLACE
 

@@ -8,13 +8,14 @@ from tqdm import tqdm
 from beamlib.classroom import pages
 from beamlib.classroom.gradebook import TITLES, open_gradebook, read_number
 from beamlib.classroom.marking import Marking
-from beamlib.classroom.output import Folder, check_folder, read_state, write_state, write_whole
+from beamlib.classroom.output import Folder, check_folder, read_state, write_state
 from beamlib.classroom.overrides import TEMPLATE, Overrides, read_overrides
 from beamlib.classroom.results import TOPICS, Result
 from beamlib.classroom.roster import Student, read_roster
 from beamlib.classroom.sheet import read_sheet
 from beamlib.classroom.submissions import read_attempts
 from beamlib.classroom.text_files import number_text, spreadsheet
+from beamlib.files import write_whole
 
 VERSION = 1
 MOST_LINES = 12  # of one list, in the terminal; the report has them all

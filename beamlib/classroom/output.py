@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from beamlib.classroom.text_files import read_text
+from beamlib.files import write_whole
 from beamlib.practice.records import check_version
 
 
@@ -28,19 +29,6 @@ def check_folder(out: Path) -> Path:
     if out.exists() and not out.is_dir():
         raise ValueError(f"--out {out} is a file. Give a folder, which need not exist yet.")
     return out
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    """Replace a file in one step, so that an interruption never leaves half of it."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.part")
-    try:
-        draft.write_bytes(data)
-        draft.replace(path)
-    except PermissionError:
-        raise OSError(f"{path} cannot be written. If it is open in another program, close it.") from None
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def read_state(path: Path, version: int, *tables: str) -> dict[str, Any]:

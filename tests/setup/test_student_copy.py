@@ -130,9 +130,9 @@ def test_an_interrupted_upgrade_is_finished_next_time(source, copy, monkeypatch,
     write(copy / ONE, "mine")
     write(source / ONE, "second")
     write(source / TWO, "second")
-    allowed = [student_copy._write] * writes
+    allowed = [student_copy.write_whole] * writes
     with monkeypatch.context() as patch, pytest.raises(IndexError):
-        patch.setattr(student_copy, "_write", lambda *arguments: allowed.pop()(*arguments))
+        patch.setattr(student_copy, "write_whole", lambda *arguments: allowed.pop()(*arguments))
         update_copy(source, copy)
     update_copy(source, copy)
     found = {f"notebooks/{path.name}": code(path) for path in (copy / "notebooks").iterdir()}
