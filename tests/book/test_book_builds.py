@@ -36,6 +36,14 @@ def test_one_setting_limits_the_book(course_copy, book_tool):
     assert set(re.findall(r"/(\d\d)-[\w-]+\.html", download)) <= {"02", "05"}
 
 
+def test_a_missing_page_fails_the_build(course_copy, book_tool):
+    (course_copy / "course.toml").write_text('chapters = "2"', encoding="utf-8")
+    (course_copy / "book" / "hosting.md").unlink()
+    done = book_tool("html")
+    assert done.returncode == 1
+    assert "book/hosting" in done.stderr
+
+
 def test_a_warning_fails_the_build(course_copy, book_tool):
     (course_copy / "book" / "trial.md").write_text("# Trial\n\nSee [this](gone.md).\n", encoding="utf-8")
     done = book_tool("preview", "book/trial.md")

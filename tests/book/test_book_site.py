@@ -22,7 +22,7 @@ TAUGHT = [page for page in LISTED if syllabus.read(ROOT).includes(page)]
 
 
 def test_every_page_in_the_contents_is_written():
-    assert [page for page in LISTED if not pages.source_of(ROOT, page)] == []
+    assert [page for page in LISTED if not any((ROOT / (page + end)).is_file() for end in pages.SUFFIXES)] == []
 
 
 def test_every_chapter_and_workbook_is_in_the_contents():

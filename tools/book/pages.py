@@ -28,11 +28,6 @@ def listed(contents: dict[str, Any]) -> Iterator[str]:
             yield from (section["file"] for section in chapter.get("sections", []))
 
 
-def source_of(root: Path, page: str) -> Path | None:
-    """The file that a page is written in, if there is one."""
-    return next((path for suffix in SUFFIXES if (path := root / f"{page}{suffix}").is_file()), None)
-
-
 def without(contents: dict[str, Any], absent: Collection[str]) -> dict[str, Any]:
     """A table of contents less some pages, and less any part that this leaves empty."""
     parts = []
@@ -56,7 +51,7 @@ def choose(app: Sphinx, config: Config) -> None:
         contents = {"format": contents["format"], "root": config.course_preview}
     else:
         taught = syllabus.read(root)
-        contents = without(contents, {p for p in everything if not (taught.includes(p) and source_of(root, p))})
+        contents = without(contents, {page for page in everything if not taught.includes(page)})
     kept = list(listed(contents))
     config.course_absent = sorted(everything - set(kept))
     config.external_site_map = parse_toc_data(contents)  # type: ignore[attr-defined]

@@ -4,7 +4,6 @@ import inspect
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
 from docutils import nodes
@@ -48,10 +47,7 @@ class Api(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         """Document the names, then those of their results that have no name of their own and have not appeared yet."""
-        things = {}
-        for name in " ".join(self.content).split():
-            with suppress(ModuleNotFoundError):  # as with a page that has no file, it is the tests that fail
-                things[f"beamlib.{name}"] = getattr(beamlib, name)
+        things = {f"beamlib.{name}": getattr(beamlib, name) for name in " ".join(self.content).split()}
         found = self._parse([entry(name, thing) for name, thing in things.items()])
         documented = self.env.get_domain("py").data["objects"]
         kinds = {full_name(kind): kind for thing in things.values() for kind in results(thing)}
